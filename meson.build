@@ -33,6 +33,7 @@ if get_option('library_only')
 endif
 subdir('examples')
 subdir('codegen')
+subdir('simulator')
 subdir('cli')
 subdir('editor')
 subdir('data')

@@ -12,6 +12,6 @@ lcdgen = executable(
   'png.c',
   'preview.c',
   'replay.c',
-  dependencies: codegen_dep,
+  dependencies: simulator_dep,
   install: true,
 )

@@ -1,4 +1,4 @@
-#include "import/png.h"
+#include "picture/png.h"
 #include "import/names.h"
 #include "picture-output.h"
 

@@ -1,4 +1,4 @@
-#include "replay/replay.h"
+#include "simulator/replay.h"
 #include "glass-output.h"
 #include "text/text.h"
 

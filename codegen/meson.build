@@ -9,12 +9,12 @@ codegen_dependencies = [
 codegen_sources = []
 codegen_resources = [example_resources]
 subdir('base')
+subdir('picture')
 subdir('design')
-subdir('import')
 subdir('text')
 subdir('plan')
 subdir('preview')
-subdir('replay')
+subdir('import')
 subdir('targets')
 
 codegen_dep = declare_dependency(

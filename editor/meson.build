@@ -23,7 +23,6 @@ editor_model_sources = files(
   'model/screens.c',
   'model/session.c',
   'model/storage.c',
-  'model/tree.c',
   'model/trials.c',
   'model/typing.c',
 )

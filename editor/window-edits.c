@@ -1,10 +1,10 @@
 /* The window's actions on screens, glyphs and fields, and undo. */
 #include "window-private.h"
 
+#include "design/tree.h"
 #include "messages.h"
 #include "model/names.h"
 #include "model/screens.h"
-#include "model/tree.h"
 #include "panes/field-edits.h"
 #include "panes/glyph-pane.h"
 #include "panes/library-dialog.h"

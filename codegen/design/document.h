@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/problems.h"
-#include "design/picture.h"
+#include "picture/picture.h"
 
 #include <cJSON.h>
 

@@ -1,7 +1,7 @@
 /* Glyphs that come from images. The editor reads a design on every stroke, so they are cached. */
 #include "base/source.h"
 #include "design/readers.h"
-#include "import/png.h"
+#include "picture/png.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

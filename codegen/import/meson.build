@@ -7,8 +7,4 @@ codegen_sources += files(
   'paste-rows.c',
   'paste-tables.c',
   'paste-tokens.c',
-  'png.c',
-  'png-decode.c',
-  'png-grid.c',
-  'png-shade.c',
 )

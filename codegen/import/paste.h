@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/problems.h"
-#include "design/picture.h"
+#include "picture/picture.h"
 
 typedef struct {
     char *name; /* fit to name a glyph */

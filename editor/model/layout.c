@@ -1,6 +1,6 @@
 #include "model/layout.h"
 
-#include "model/tree.h"
+#include "design/tree.h"
 
 gboolean lg_area_overlaps(LgArea a, LgArea b)
 {

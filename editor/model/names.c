@@ -1,7 +1,7 @@
 #include "model/names.h"
 
+#include "design/tree.h"
 #include "model/layout.h"
-#include "model/tree.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 #include "model/screens.h"
 
+#include "design/tree.h"
 #include "model/caret.h"
 #include "model/names.h"
-#include "model/tree.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "panes/display-edits.h"
 
-#include "model/tree.h"
+#include "design/tree.h"
 #include "panes/glyph-edits.h"
 #include "panes/picture-edits.h"
 

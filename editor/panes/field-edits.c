@@ -1,8 +1,8 @@
 #include "panes/field-edits.h"
 
 #include "design/field.h"
+#include "design/tree.h"
 #include "model/names.h"
-#include "model/tree.h"
 #include "panes/picture-edits.h"
 
 #include <glib/gi18n.h>

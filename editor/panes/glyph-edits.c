@@ -1,7 +1,7 @@
 #include "panes/glyph-edits.h"
 
+#include "design/tree.h"
 #include "model/names.h"
-#include "model/tree.h"
 #include "panes/picture-edits.h"
 
 static cJSON *written(LgSession *session, const LgGlyph *glyph)

@@ -1,9 +1,9 @@
 #include "panes/png-dialog.h"
 
-#include "import/png.h"
 #include "model/names.h"
 #include "panes/form-row.h"
 #include "panes/forms.h"
+#include "picture/png.h"
 #include "thumbnail.h"
 
 #include <glib/gi18n.h>

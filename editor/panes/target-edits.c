@@ -1,7 +1,7 @@
 #include "panes/target-edits.h"
 
 #include "design/setting.h"
-#include "model/tree.h"
+#include "design/tree.h"
 #include "panes/target-defaults.h"
 
 static const char *const connections[] = {

@@ -1,7 +1,7 @@
+#include "design/tree.h"
 #include "fixture.h"
 #include "model/names.h"
 #include "model/screens.h"
-#include "model/tree.h"
 
 static LgSession *new_session_with_uses(void)
 {

@@ -1,6 +1,6 @@
 #include "fixture.h"
 
-#include "model/tree.h"
+#include "design/tree.h"
 
 LgSession *fixture_session(const char *format, ...)
 {

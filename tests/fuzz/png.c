@@ -4,7 +4,7 @@
  */
 #include "fuzz.h"
 
-#include "import/png.h"
+#include "picture/png.h"
 #include "support/images.h"
 
 #define OPTION_BYTES 4

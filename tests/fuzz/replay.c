@@ -1,7 +1,7 @@
 /* Any bytes as a recording: read, surveyed, played and judged. */
 #include "fuzz.h"
 
-#include "replay/replay.h"
+#include "simulator/replay.h"
 
 static void check_text(void *user, const char *text)
 {

@@ -1,4 +1,4 @@
-#include "import/png.h"
+#include "picture/png.h"
 #include "pictures.h"
 #include "support/images.h"
 #include "support/scratch.h"

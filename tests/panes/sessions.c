@@ -1,6 +1,6 @@
 #include "sessions.h"
 
-#include "model/tree.h"
+#include "design/tree.h"
 
 LgSession *session_in(const char *folder, const char *sections)
 {

@@ -1,5 +1,5 @@
 support_dep = declare_dependency(
   include_directories: '..',
-  dependencies: codegen_dep,
+  dependencies: simulator_dep,
   link_with: static_library('support', 'images.c', 'scratch.c', 'tools.c', dependencies: codegen_dep),
 )

@@ -5,7 +5,7 @@
 need xgettext msgfmt msgcmp
 
 # Not from POTFILES, so that a file which it misses is found.
-(cd "$source" && find cli codegen editor data po -name '*.[ch]' -o -name '*.ui' \
+(cd "$source" && find cli codegen simulator editor data po -name '*.[ch]' -o -name '*.ui' \
     -o -name '*.desktop.in' -o -name '*.xml.in') | sort >sources
 xgettext "$@" --no-wrap --directory="$source" --files-from=sources --output=messages.pot
 sed -n 's/^#: //p' messages.pot | tr ' ' '\n' | sort -u >with-messages

@@ -1,7 +1,7 @@
-#include "replay/wires.h"
+#include "simulator/wires.h"
 
 #include "base/source.h"
-#include "replay/replay.h"
+#include "simulator/replay.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Which wire of a recording carries which of the display's signals. */
 #pragma once
 
-#include "replay/vcd-changes.h"
+#include "simulator/vcd-changes.h"
 
 /*
  * Takes the "SIGNAL=WIRE" choices first, and finds the rest by their names. Leaves taps for either

@@ -1,5 +1,5 @@
 /* Which pixels of an image make which dot. */
-#include "import/image.h"
+#include "picture/image.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

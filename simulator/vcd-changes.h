@@ -1,8 +1,8 @@
 /* The body of a VCD file, as the samples in which one of the display's signals changes. */
 #pragma once
 
-#include "replay/sample.h"
-#include "replay/vcd-header.h"
+#include "simulator/sample.h"
+#include "simulator/vcd-header.h"
 
 /* Where a signal is in the file. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* A decoded image, for the files of this folder. */
 #pragma once
 
-#include "import/png.h"
+#include "picture/png.h"
 
 #define LG_WHITE 65535
 #define LG_TONE_STEP 257 /* one of a threshold's 255 steps */

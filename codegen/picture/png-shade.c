@@ -1,5 +1,5 @@
 /* What is ink in an image and what is paper. */
-#include "import/image.h"
+#include "picture/image.h"
 
 #include <math.h>
 

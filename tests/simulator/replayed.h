@@ -2,7 +2,7 @@
 #pragma once
 
 #include "recorder.h"
-#include "replay/replay.h"
+#include "simulator/replay.h"
 #include "support/scratch.h"
 
 typedef struct {

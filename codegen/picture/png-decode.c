@@ -1,5 +1,5 @@
 /* PNG files become tones and alphas, a row at a time, so that memory is three bytes a pixel. */
-#include "import/image.h"
+#include "picture/image.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

@@ -1,9 +1,9 @@
 /* Works out how to play a recording, by trying each way on its first samples. */
 #pragma once
 
-#include "replay/replay.h"
-#include "replay/setup.h"
-#include "replay/vcd-changes.h"
+#include "simulator/replay.h"
+#include "simulator/setup.h"
+#include "simulator/vcd-changes.h"
 
 #define LG_SURVEY_SAMPLES 131072
 

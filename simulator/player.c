@@ -1,4 +1,4 @@
-#include "replay/player.h"
+#include "simulator/player.h"
 
 LgPlayer *lg_player_new(const LgSetup *setup, void (*write_log)(void *user, const char *line),
                         void *user)

@@ -1,4 +1,4 @@
-#include "replay/vcd-changes.h"
+#include "simulator/vcd-changes.h"
 
 #include "base/source.h"
 

@@ -1,6 +1,6 @@
-#include "replay/judge.h"
+#include "simulator/judge.h"
 
-#include "replay/wording.h"
+#include "simulator/wording.h"
 
 enum { TYPICAL_KHZ = 270, SLOW_KHZ = 190, INSTRUCTION_NS = 37000 };
 enum { BUSY_FLAG = 0x80, SELECT = HD44780_RS | HD44780_RW };

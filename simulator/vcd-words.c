@@ -1,4 +1,4 @@
-#include "replay/vcd-words.h"
+#include "simulator/vcd-words.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

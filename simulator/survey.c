@@ -1,6 +1,6 @@
-#include "replay/survey.h"
+#include "simulator/survey.h"
 
-#include "replay/player.h"
+#include "simulator/player.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "import/image.h"
+#include "picture/image.h"
 
 #include <glib/gi18n.h>
 

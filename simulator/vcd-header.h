@@ -1,7 +1,7 @@
 /* What a VCD file declares before its first change. */
 #pragma once
 
-#include "replay/vcd-words.h"
+#include "simulator/vcd-words.h"
 
 #define LG_FEMTOSECONDS_PER_NS 1000000
 

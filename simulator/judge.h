@@ -1,7 +1,7 @@
 /* Watches one controller as it is played, and gathers evidence against the driver. */
 #pragma once
 
-#include "replay/setup.h"
+#include "simulator/setup.h"
 
 typedef struct {
     void (*write)(void *user, const char *line); /* may be NULL */

@@ -1,4 +1,4 @@
-#include "model/tree.h"
+#include "design/tree.h"
 
 cJSON *lg_tree_get(const cJSON *object, const char *key)
 {

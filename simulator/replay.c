@@ -1,7 +1,7 @@
-#include "replay/replay.h"
+#include "simulator/replay.h"
 
-#include "replay/findings.h"
-#include "replay/wires.h"
+#include "simulator/findings.h"
+#include "simulator/wires.h"
 
 static void capture(const LgPlayer *player, LgGlass *glass)
 {

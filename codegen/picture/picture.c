@@ -1,4 +1,4 @@
-#include "design/picture.h"
+#include "picture/picture.h"
 
 guint lg_font_height(LgFont font)
 {

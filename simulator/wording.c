@@ -1,4 +1,4 @@
-#include "replay/wording.h"
+#include "simulator/wording.h"
 
 #include <glib/gi18n.h>
 

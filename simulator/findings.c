@@ -1,6 +1,6 @@
-#include "replay/findings.h"
+#include "simulator/findings.h"
 
-#include "replay/wording.h"
+#include "simulator/wording.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* Takes samples to the pins of a module's controllers, through a backpack if there is one. */
 #pragma once
 
-#include "replay/judge.h"
-#include "replay/sample.h"
+#include "simulator/judge.h"
+#include "simulator/sample.h"
 
 /* Its judges point into it, so it cannot be moved. */
 typedef struct {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/problems.h"
-#include "design/picture.h"
+#include "picture/picture.h"
 
 #define LG_PNG_AUTOMATIC (-1)
 #define LG_PNG_MAX_PIXELS 50000000u

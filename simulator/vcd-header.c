@@ -1,4 +1,4 @@
-#include "replay/vcd-header.h"
+#include "simulator/vcd-header.h"
 
 #include "base/source.h"
 
