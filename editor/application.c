@@ -1,7 +1,7 @@
 #include "application.h"
 
 #include "model/preferences.h"
-#include "window.h"
+#include "window/window.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

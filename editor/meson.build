@@ -12,57 +12,31 @@ if not have_editor
 endif
 
 # Code without widgets, which the unit tests link too.
-editor_model_sources = files(
-  'model/caret.c',
-  'model/cell.c',
-  'model/history.c',
-  'model/layout.c',
-  'model/names.c',
-  'model/preferences.c',
-  'model/recovery.c',
-  'model/screens.c',
-  'model/session.c',
-  'model/storage.c',
-  'model/trials.c',
-  'model/typing.c',
-)
-editor_sources = files(
-  'application.c',
-  'disk-bar.c',
-  'display-panel.c',
-  'dots.c',
-  'dragged.c',
-  'glass-view.c',
-  'layout-editor.c',
-  'layout-keys.c',
-  'layout-pointer.c',
-  'messages.c',
-  'module-art.c',
-  'open-popover.c',
-  'problem-list.c',
-  'rename-dialog.c',
-  'rom-chart.c',
-  'screen-form.c',
-  'shelf-item.c',
-  'shelf.c',
-  'sidebar.c',
-  'slot-meter.c',
-  'thumbnail.c',
-  'widgets.c',
-  'window-edits.c',
-  'window-exchange.c',
-  'window-files.c',
-  'window-recovery.c',
-  'window.c',
-)
-editor_resources = [gnome.compile_resources('editor', 'editor.gresource.xml', c_name: 'editor')]
-subdir('panes')
+editor_model_sources = []
+editor_model_resources = []
+subdir('model')
 
 editor_model_dep = declare_dependency(
   include_directories: '.',
   dependencies: codegen_dep,
   link_with: static_library('editor-model', editor_model_sources, dependencies: codegen_dep),
+  # Whole, since nothing refers to the resources.
+  link_whole: static_library(
+    'editor-model-resources',
+    editor_model_resources,
+    dependencies: codegen_dependencies,
+  ),
 )
+
+# A folder includes only the model and the folders before it.
+editor_sources = files('application.c')
+editor_resources = [gnome.compile_resources('editor', 'editor.gresource.xml', c_name: 'editor')]
+subdir('widgets')
+subdir('glyphs')
+subdir('fields')
+subdir('screens')
+subdir('code')
+subdir('window')
 
 # Newer releases deprecate calls for which the oldest one that we support has no replacement.
 editor_arguments = [

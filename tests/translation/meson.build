@@ -15,8 +15,8 @@ test(
 if have_editor
   test(
     'translation-editor',
-    find_program('../editor/run-on-xvfb'),
-    args: ['/usr/bin/python3', files('../editor/test_language.py'), '--verbose'],
+    run_on_xvfb,
+    args: ['/usr/bin/python3', files('../editor/window/test_language.py'), '--verbose'],
     depends: [editor, catalogues],
     env: test_env,
     timeout: 600,

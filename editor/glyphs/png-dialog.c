@@ -1,0 +1,217 @@
+#include "glyphs/png-dialog.h"
+
+#include "model/names.h"
+#include "picture/png.h"
+#include "widgets/form-row.h"
+#include "widgets/forms.h"
+#include "widgets/thumbnail.h"
+
+#include <glib/gi18n.h>
+
+#define LG_TYPE_PNG_DIALOG (lg_png_dialog_get_type())
+G_DECLARE_FINAL_TYPE(LgPngDialog, lg_png_dialog, LG, PNG_DIALOG, AdwWindow)
+
+enum { VIEW_WIDTH = 300, VIEW_HEIGHT = 170 };
+/* A larger image is converted, but not shown: that would take four bytes for each pixel. */
+#define MOST_PIXELS_SHOWN 16000000u
+
+struct _LgPngDialog {
+    AdwWindow parent_instance;
+    LgSession *session;
+    LgImage *image;
+    LgPicture *picture; /* the result, or NULL if the options are refused */
+    gboolean updating;
+
+    GtkPicture *original;
+    AdwBin *result;
+    GtkLabel *original_caption, *result_caption, *problems;
+    GtkEditable *name;
+    LgFormRow *name_row;
+    GtkSpinButton *columns, *rows, *gap;
+    GtkRange *threshold;
+    GtkSwitch *automatic, *invert, *dither;
+    GtkWidget *add_button;
+};
+
+G_DEFINE_FINAL_TYPE(LgPngDialog, lg_png_dialog, ADW_TYPE_WINDOW)
+
+static void check_name(LgPngDialog *self)
+{
+    g_autofree char *name = lg_name_normalize(gtk_editable_get_text(self->name));
+    g_autoptr(GError) error = NULL;
+
+    lg_new_piece_name_check(lg_session_get_document(self->session), name, TRUE, &error);
+    lg_form_row_set_error(self->name_row, error ? error->message : NULL);
+    gtk_widget_set_sensitive(self->add_button, !error && self->picture);
+}
+
+static void describe_result(LgPngDialog *self)
+{
+    const LgDisplay *display = &lg_session_get_design(self->session)->display;
+    guint slots = lg_picture_slots(self->picture, display->rom),
+          room = lg_font_slots(display->font);
+    g_autofree char *text = g_strdup_printf(
+        slots > room ? ngettext("Needs %u slot, but a screen has %u",
+                                "Needs %u slots, but a screen has %u", slots)
+                     : ngettext("Takes %u slot of %u", "Takes %u slots of %u", slots),
+        slots, room);
+
+    lg_label_update(self->result_caption, text);
+    lg_set_css_class(GTK_WIDGET(self->result_caption), "error", slots > room);
+    lg_thumbnail_set_picture(LG_THUMBNAIL(adw_bin_get_child(self->result)), self->picture);
+}
+
+static void convert(LgPngDialog *self)
+{
+    if (self->updating)
+        return;
+    gboolean automatic = gtk_switch_get_active(self->automatic);
+    LgPngOptions options = {
+        .font = lg_session_get_design(self->session)->display.font,
+        .invert = gtk_switch_get_active(self->invert),
+        .dither = gtk_switch_get_active(self->dither),
+        .threshold = automatic ? LG_PNG_AUTOMATIC : (int)gtk_range_get_value(self->threshold),
+        .columns = gtk_spin_button_get_value_as_int(self->columns),
+        .rows = gtk_spin_button_get_value_as_int(self->rows),
+        .gap = gtk_spin_button_get_value_as_int(self->gap),
+    };
+    g_autoptr(LgProblems) problems = lg_problems_new();
+
+    lg_picture_free(self->picture);
+    self->picture = lg_image_convert(self->image, &options, NULL, problems);
+    /* Notes name options of the command line, for what the result here shows at a glance. */
+    lg_show_problems(self->problems, problems, NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->problems), !self->picture);
+    if (self->picture)
+        describe_result(self);
+    self->updating = TRUE;
+    if (automatic)
+        gtk_range_set_value(self->threshold, lg_image_threshold(self->image));
+    self->updating = FALSE;
+    check_name(self);
+}
+
+static void slide_threshold(LgPngDialog *self)
+{
+    if (!self->updating && gtk_switch_get_active(self->automatic))
+        gtk_switch_set_active(self->automatic, FALSE);
+    else
+        convert(self);
+}
+
+static void add_glyph(LgPngDialog *self)
+{
+    g_autofree char *name = lg_name_normalize(gtk_editable_get_text(self->name));
+
+    lg_edit_add_glyph(self->session, name, self->picture);
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+/* On a chequered ground, and with sharp pixels where it is enlarged. */
+static void show_original(LgPngDialog *self, GBytes *png)
+{
+    guint width = lg_image_width(self->image), height = lg_image_height(self->image);
+    g_autofree char *caption = g_strdup_printf(_("%u × %u pixels"), width, height);
+    g_autoptr(GInputStream) stream = g_memory_input_stream_new_from_bytes(png);
+    g_autoptr(GdkPixbuf) pixels =
+        width * height <= MOST_PIXELS_SHOWN ? gdk_pixbuf_new_from_stream(stream, NULL, NULL) : NULL;
+    double scale = MIN((double)VIEW_WIDTH / width, (double)VIEW_HEIGHT / height);
+
+    lg_label_update(self->original_caption, caption);
+    if (!pixels)
+        return;
+    scale = scale > 3 ? (int)scale : scale;
+    g_autoptr(GdkPixbuf) shown = gdk_pixbuf_composite_color_simple(
+        pixels, MAX((int)(width * scale), 1), MAX((int)(height * scale), 1),
+        scale < 3 ? GDK_INTERP_BILINEAR : GDK_INTERP_NEAREST, 255, 8, 0xBBBBBB, 0x999999);
+    gtk_picture_set_pixbuf(self->original, shown);
+}
+
+static void suggest_options(LgPngDialog *self, const char *file_name)
+{
+    LgFont font = lg_session_get_design(self->session)->display.font;
+    g_autofree char *stem = g_path_get_basename(file_name ? file_name : "picture");
+    char *extension = strrchr(stem, '.');
+    LgCellSize size;
+
+    if (extension)
+        *extension = '\0';
+    if (!lg_image_natural_size(self->image, &(LgPngOptions){font, .threshold = LG_PNG_AUTOMATIC},
+                               &size)) {
+        g_autoptr(GArray) sizes = lg_image_suggest_sizes(self->image, font);
+        size = g_array_index(sizes, LgCellSize, 0);
+    }
+    g_autofree char *name = lg_unused_piece_name(lg_session_get_document(self->session), stem);
+    gtk_editable_set_text(self->name, name);
+    gtk_spin_button_set_value(self->columns, size.columns);
+    gtk_spin_button_set_value(self->rows, size.rows);
+}
+
+void lg_png_dialog_show(GtkWindow *parent, LgSession *session, GBytes *png, const char *name)
+{
+    g_autoptr(LgProblems) problems = lg_problems_new();
+    LgImage *image =
+        lg_image_decode(g_bytes_get_data(png, NULL), g_bytes_get_size(png), NULL, problems);
+
+    if (!image) {
+        lg_show_error(GTK_WIDGET(parent), _("Cannot Read the Image"),
+                      lg_problems_get(problems, 0)->message);
+        return;
+    }
+    LgPngDialog *self = g_object_new(LG_TYPE_PNG_DIALOG, "transient-for", parent, NULL);
+    self->session = g_object_ref(session);
+    self->image = image;
+    adw_bin_set_child(self->result, lg_thumbnail_new(session, VIEW_WIDTH, VIEW_HEIGHT));
+    show_original(self, png);
+    suggest_options(self, name);
+    self->updating = FALSE;
+    convert(self);
+    gtk_widget_grab_focus(GTK_WIDGET(self->name));
+    gtk_window_present(GTK_WINDOW(self));
+}
+
+static void finalize(GObject *object)
+{
+    LgPngDialog *self = LG_PNG_DIALOG(object);
+
+    g_clear_object(&self->session);
+    g_clear_pointer(&self->image, lg_image_free);
+    lg_picture_free(self->picture);
+    G_OBJECT_CLASS(lg_png_dialog_parent_class)->finalize(object);
+}
+
+static void lg_png_dialog_class_init(LgPngDialogClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    g_type_ensure(LG_TYPE_FORM_ROW);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/lcdgen/Editor/glyphs/png-dialog.ui");
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, original);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, result);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, original_caption);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, result_caption);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, problems);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, name);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, name_row);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, columns);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, rows);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, gap);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, threshold);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, automatic);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, invert);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, dither);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, add_button);
+    gtk_widget_class_bind_template_callback(widget_class, check_name);
+    gtk_widget_class_bind_template_callback(widget_class, convert);
+    gtk_widget_class_bind_template_callback(widget_class, slide_threshold);
+    gtk_widget_class_bind_template_callback(widget_class, add_glyph);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void lg_png_dialog_init(LgPngDialog *self)
+{
+    self->updating = TRUE;
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

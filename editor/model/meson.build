@@ -1,0 +1,19 @@
+editor_model_sources += files(
+  'caret.c',
+  'cell.c',
+  'code.c',
+  'history.c',
+  'layout.c',
+  'names.c',
+  'preferences.c',
+  'recovery.c',
+  'session.c',
+  'storage.c',
+  'trials.c',
+)
+editor_model_resources += gnome.compile_resources(
+  'model-resources',
+  'model.gresource.xml',
+  c_name: 'editor_model',
+)
+subdir('edits')

@@ -1,9 +1,0 @@
-/* The questions that lead from "Export" to files in a folder. */
-#pragma once
-
-#include "panes/code.h"
-
-#include <gtk/gtk.h>
-
-void lg_code_export(GtkWindow *parent, LgSession *session, LgTarget target,
-                    const char *target_label, const LgGenerateOptions *options);

@@ -1,9 +1,0 @@
-/* The selected field: its settings, and a value to try on the display. */
-#pragma once
-
-#include "model/session.h"
-#include "panes/field-edits.h"
-
-#include <gtk/gtk.h>
-
-GtkWidget *lg_field_pane_new(LgSession *session);

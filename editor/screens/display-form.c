@@ -1,0 +1,211 @@
+#include "screens/display-form.h"
+
+#include "model/edits/display-edits.h"
+#include "widgets/form-row.h"
+#include "widgets/forms.h"
+
+#include <glib/gi18n.h>
+
+#define LG_TYPE_DISPLAY_FORM (lg_display_form_get_type())
+G_DECLARE_FINAL_TYPE(LgDisplayForm, lg_display_form, LG, DISPLAY_FORM, AdwPreferencesGroup)
+
+enum { MOST_NAMED = 8 };
+
+struct _LgDisplayForm {
+    AdwPreferencesGroup parent_instance;
+    LgSession *session;
+    LgDisplay pending; /* what the user is being asked about */
+    gboolean updating;
+
+    AdwComboRow *size, *font, *rom, *timing;
+    GtkSwitch *split;
+    GtkEditable *other_size;
+    LgFormRow *other_row;
+    GtkWidget *split_row, *fault;
+    GtkLabel *problems;
+};
+
+G_DEFINE_FINAL_TYPE(LgDisplayForm, lg_display_form, ADW_TYPE_PREFERENCES_GROUP)
+
+/* "Other" comes after the common sizes. */
+static guint other_position(void)
+{
+    return g_strv_length((char **)lg_common_sizes);
+}
+
+static LgDisplay current(LgDisplayForm *self)
+{
+    return lg_session_get_design(self->session)->display;
+}
+
+static void follow_session(LgDisplayForm *self)
+{
+    LgDisplay display = current(self);
+    g_autofree char *size = g_strdup_printf("%ux%u", display.module.columns, display.module.rows);
+    int common = lg_word_find(lg_common_sizes, size);
+
+    self->updating = TRUE;
+    adw_combo_row_set_selected(self->size, common < 0 ? other_position() : (guint)common);
+    adw_combo_row_set_selected(self->font, display.font);
+    adw_combo_row_set_selected(self->rom, display.rom);
+    adw_combo_row_set_selected(self->timing, display.timing);
+    gtk_switch_set_active(self->split, display.module.split);
+    lg_update_text(self->other_size, size);
+    self->updating = FALSE;
+
+    gtk_widget_set_visible(GTK_WIDGET(self->other_row), common < 0);
+    lg_form_row_set_error(self->other_row, NULL);
+    gtk_widget_set_visible(self->split_row, lg_display_can_split(&display));
+    gtk_widget_set_visible(
+        self->fault,
+        lg_show_problems(self->problems, lg_session_get_problems(self->session), "display"));
+}
+
+static void answered(LgDisplayForm *self, const char *response)
+{
+    if (g_str_equal(response, "change"))
+        lg_edit_display(self->session, self->pending);
+    follow_session(self);
+}
+
+/* What else happens when the font changes, in paragraphs; empty if nothing is given up. */
+static GString *side_effects(LgDisplayForm *self, LgDisplay wanted)
+{
+    g_auto(GStrv) casualties = lg_font_casualties(self->session, wanted.font);
+    guint count = g_strv_length(casualties);
+    GString *text = g_string_new(NULL);
+
+    if (wanted.font != current(self).font && wanted.module.rows != current(self).module.rows) {
+        g_string_printf(text,
+                        _("The 5x10 font exists only on displays of one row, so this becomes a "
+                          "%ux%u display with the %s font."),
+                        wanted.module.columns, wanted.module.rows, lg_font_names[wanted.font]);
+    }
+    if (count > 0) {
+        g_string_append(text, text->len ? "\n\n" : "");
+        g_string_append(text, ngettext("This glyph loses its lowest dots or the link to its PNG:",
+                                       "These glyphs lose their lowest dots or the link to their "
+                                       "PNG:",
+                                       count));
+        for (guint i = 0; i < MIN(count, MOST_NAMED); i++)
+            g_string_append_printf(text, "%s%s", i ? ", " : "\n", casualties[i]);
+        g_string_append(text, count > MOST_NAMED ? ", …" : "");
+    }
+    return text;
+}
+
+static void change_display(LgDisplayForm *self, LgDisplay wanted)
+{
+    g_autoptr(GString) effects = side_effects(self, wanted);
+
+    if (effects->len == 0) {
+        lg_edit_display(self->session, wanted);
+        follow_session(self);
+        return;
+    }
+    const LgChoice choices[] = {
+        {"cancel", _("_Cancel")}, {"change", _("C_hange"), ADW_RESPONSE_SUGGESTED}, {NULL}};
+
+    self->pending = wanted;
+    g_signal_connect_object(lg_ask(GTK_WIDGET(self), _("Change the Font?"), effects->str, choices),
+                            "response", G_CALLBACK(answered), self, G_CONNECT_SWAPPED);
+}
+
+static void change_size(LgDisplayForm *self, const char *size)
+{
+    g_autoptr(GError) error = NULL;
+    struct hd44780_module module;
+
+    if (lg_module_parse(size, &module, &error))
+        change_display(self, lg_display_resized(current(self), module.columns, module.rows));
+    else
+        lg_form_row_set_error(self->other_row, error->message);
+}
+
+static void choose_size(LgDisplayForm *self)
+{
+    guint position = adw_combo_row_get_selected(self->size);
+
+    if (self->updating)
+        return;
+    if (position < other_position())
+        change_size(self, lg_common_sizes[position]);
+    else
+        gtk_widget_show(GTK_WIDGET(self->other_row));
+}
+
+static void enter_size(LgDisplayForm *self)
+{
+    change_size(self, gtk_editable_get_text(self->other_size));
+}
+
+static void choose_font(LgDisplayForm *self)
+{
+    if (self->updating)
+        return;
+    LgDisplay wanted = current(self);
+    wanted.font = adw_combo_row_get_selected(self->font);
+    if (wanted.font == LG_FONT_5X10)
+        wanted.module = (struct hd44780_module){wanted.module.columns, 1};
+    change_display(self, wanted);
+}
+
+static void store_rest(LgDisplayForm *self)
+{
+    if (self->updating)
+        return;
+    LgDisplay wanted = current(self);
+    wanted.module.split = gtk_switch_get_active(self->split);
+    wanted.rom = adw_combo_row_get_selected(self->rom);
+    wanted.timing = adw_combo_row_get_selected(self->timing);
+    lg_edit_display(self->session, wanted);
+}
+
+GtkWidget *lg_display_form_new(LgSession *session)
+{
+    LgDisplayForm *self = g_object_new(LG_TYPE_DISPLAY_FORM, NULL);
+
+    self->session = g_object_ref(session);
+    lg_follow(session, G_CALLBACK(follow_session), self, "changed", NULL);
+    return GTK_WIDGET(self);
+}
+
+static void dispose(GObject *object)
+{
+    /* A combo row that is taken apart reports a new selection. */
+    LG_DISPLAY_FORM(object)->updating = TRUE;
+    g_clear_object(&LG_DISPLAY_FORM(object)->session);
+    G_OBJECT_CLASS(lg_display_form_parent_class)->dispose(object);
+}
+
+static void lg_display_form_class_init(LgDisplayFormClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    g_type_ensure(LG_TYPE_FORM_ROW);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/lcdgen/Editor/screens/display-form.ui");
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, size);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, font);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, rom);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, timing);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, split);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, other_size);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, other_row);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, split_row);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, fault);
+    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, problems);
+    gtk_widget_class_bind_template_callback(widget_class, choose_size);
+    gtk_widget_class_bind_template_callback(widget_class, enter_size);
+    gtk_widget_class_bind_template_callback(widget_class, choose_font);
+    gtk_widget_class_bind_template_callback(widget_class, store_rest);
+}
+
+static void lg_display_form_init(LgDisplayForm *self)
+{
+    self->updating = TRUE;
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_string_list_splice(GTK_STRING_LIST(adw_combo_row_get_model(self->size)), 0, 0,
+                           lg_common_sizes);
+}

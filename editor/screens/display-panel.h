@@ -1,0 +1,11 @@
+/* The layout editor, with what it says about the caret's cell and the controls that go with it. */
+#pragma once
+
+#include "screens/layout-editor.h"
+
+#define LG_TYPE_DISPLAY_PANEL (lg_display_panel_get_type())
+G_DECLARE_FINAL_TYPE(LgDisplayPanel, lg_display_panel, LG, DISPLAY_PANEL, GtkBox)
+
+GtkWidget *lg_display_panel_new(LgSession *session);
+LgLayoutEditor *lg_display_panel_get_editor(LgDisplayPanel *self);
+void lg_display_panel_show_chart(LgDisplayPanel *self);

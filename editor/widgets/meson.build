@@ -1,0 +1,15 @@
+editor_sources += files(
+  'dots.c',
+  'form-row.c',
+  'forms.c',
+  'messages.c',
+  'name-entry.c',
+  'rename-dialog.c',
+  'thumbnail.c',
+  'widgets.c',
+)
+editor_resources += gnome.compile_resources(
+  'widgets-resources',
+  'widgets.gresource.xml',
+  c_name: 'editor_widgets',
+)

@@ -1,0 +1,45 @@
+#include "widgets/widgets.h"
+
+void lg_label_update(GtkLabel *label, const char *text)
+{
+    if (!g_str_equal(gtk_label_get_text(label), text))
+        gtk_label_set_text(label, text);
+}
+
+void lg_set_css_class(GtkWidget *widget, const char *css_class, gboolean present)
+{
+    if (present == gtk_widget_has_css_class(widget, css_class))
+        return;
+    if (present)
+        gtk_widget_add_css_class(widget, css_class);
+    else
+        gtk_widget_remove_css_class(widget, css_class);
+}
+
+void lg_set_accessible_name(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void lg_update_play_icon(GtkToggleButton *button)
+{
+    gtk_button_set_icon_name(GTK_BUTTON(button), gtk_toggle_button_get_active(button)
+                                                     ? "media-playback-pause-symbolic"
+                                                     : "media-playback-start-symbolic");
+}
+
+void lg_enable_action(GActionMap *map, const char *name, gboolean enabled)
+{
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(map, name)), enabled);
+}
+
+static void build_menu(GtkMenuButton *button, gpointer menu)
+{
+    if (!gtk_menu_button_get_menu_model(button))
+        gtk_menu_button_set_menu_model(button, menu);
+}
+
+void lg_set_lazy_menu(GtkMenuButton *button, GMenuModel *menu)
+{
+    gtk_menu_button_set_create_popup_func(button, build_menu, g_object_ref(menu), g_object_unref);
+}

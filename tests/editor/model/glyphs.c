@@ -1,0 +1,130 @@
+#include "model/edits/glyph-edits.h"
+#include "model/edits/library.h"
+#include "model/edits/paste-glyphs.h"
+#include "model/edits/picture-edits.h"
+#include "sessions.h"
+
+static void paint(LgSession *session, const char *name, LgPoint dot, const char *gesture)
+{
+    const LgGlyph *glyph = lg_design_glyph(lg_session_get_design(session), name);
+    g_autoptr(LgPicture) picture = lg_picture_copy(glyph->picture);
+
+    lg_picture_line(picture, dot, dot, TRUE);
+    lg_edit_picture(session, glyph, picture, gesture);
+}
+
+static void test_notation_is_kept(void)
+{
+    g_autoptr(LgSession) session = session_with(
+        "'glyphs': {'n': [0,0,0,0,0,0,0,1], 'h': ['0x00',0,0,0,0,0,0,'0x1f'],"
+        "'a': ['.....','.....','.....','.....','.....','.....','#....']}, 'screens': {'s': []}");
+
+    paint(session, "a", (LgPoint){0, 6}, NULL);
+    g_assert_false(lg_session_is_modified(session));
+    paint(session, "n", (LgPoint){0, 0}, NULL);
+    paint(session, "h", (LgPoint){0, 0}, NULL);
+    paint(session, "a", (LgPoint){4, 0}, NULL);
+    assert_json(session, "glyphs.n", "[16,0,0,0,0,0,0,1]");
+    assert_json(session, "glyphs.h", "['0x10','0x00','0x00','0x00','0x00','0x00','0x00','0x1F']");
+    assert_json(session, "glyphs.a",
+                "['....#','.....','.....','.....','.....','.....','#....','.....']");
+    assert_errors(session, "");
+}
+
+static void test_stroke_is_one_step(void)
+{
+    g_autoptr(LgSession) session =
+        session_with("'glyphs': {'g': [0,0,0,0,0,0,0,0]}, 'screens': {'s': ['{g}']}");
+
+    for (int x = 0; x < 5; x++)
+        paint(session, "g", (LgPoint){x, 1}, "stroke");
+    lg_session_end_gesture(session);
+    paint(session, "g", (LgPoint){4, 2}, "stroke");
+    lg_session_undo(session);
+    assert_json(session, "glyphs.g", "[0,31,0,0,0,0,0,0]");
+    lg_session_undo(session);
+    g_assert_false(lg_session_is_modified(session));
+}
+
+static void test_growing_numbers_become_art(void)
+{
+    g_autoptr(LgSession) session =
+        session_with("'glyphs': {'g': [1,0,0,0,0,0,0,0]}, 'screens': {'s': ['{g}']}");
+    const LgGlyph *glyph = lg_session_get_glyph(session);
+    g_autoptr(LgPicture) tall = lg_picture_reshape(glyph->picture, LG_FONT_5X8, 1, 2);
+
+    lg_edit_picture(session, glyph, tall, NULL);
+    g_assert_cmpint(lg_glyph_origin(session, lg_session_get_glyph(session)), ==, LG_ORIGIN_ART);
+    assert_json(session, "screens.s", "['{g}','{g}']");
+    assert_errors(session, "");
+}
+
+static void test_unreadable_is_guarded(void)
+{
+    g_autoptr(LgSession) session =
+        session_with("'glyphs': {'g': {'png': 'gone.png'}}, 'screens': {'s': ['{g}']}");
+    const LgGlyph *glyph = lg_session_get_glyph(session);
+
+    g_assert_cmpint(lg_glyph_origin(session, glyph), ==, LG_ORIGIN_UNREADABLE);
+    g_assert_false(lg_glyph_is_drawable(session, glyph));
+    lg_edit_picture(session, glyph, glyph->picture, NULL);
+    g_assert_true(lg_glyph_is_drawable(session, lg_session_get_glyph(session)));
+    assert_errors(session, "");
+}
+
+static void test_paste(void)
+{
+    g_autoptr(LgSession) session =
+        session_with("'glyphs': {'flag': [0,0,0,0,0,0,0,1]}, 'screens': {'s': []}");
+    g_autofree char *refusal = NULL, *message = NULL;
+
+    g_assert_false(lg_paste_glyphs(session, "Dear Ann,", &refusal));
+    g_assert_cmpstr(refusal, !=, "");
+    g_assert_false(lg_session_is_modified(session));
+
+    g_assert_true(lg_paste_glyphs(session,
+                                  "byte flag[8] = {16, 24, 28, 14, 11, 1, 0, 31};\r\n"
+                                  "byte dot[8] = {0, 0, 0, 4, 0, 0, 0, 0};\r\n",
+                                  &message));
+    g_assert_cmpstr(message, ==, "Added 2 glyphs.");
+    assert_json(session, "glyphs.flag", "[0,0,0,0,0,0,0,1]");
+    assert_json(session, "glyphs.flag2",
+                "['#....','##...','###..','.###.','.#.##','....#','.....','#####']");
+    g_assert_cmpstr(lg_session_get_glyph(session)->name, ==, "flag2");
+    lg_session_undo(session);
+    g_assert_false(lg_session_is_modified(session));
+}
+
+static void test_library(void)
+{
+    g_autoptr(LgProblems) problems = lg_problems_new();
+    g_autoptr(LgDesign) library = lg_library_load(problems);
+    g_autoptr(GHashTable) listed = g_hash_table_new(NULL, NULL);
+
+    g_assert_cmpuint(lg_problems_count(problems), ==, 0);
+    g_assert_cmpuint(library->glyphs->len, >=, 60);
+    for (guint i = 0; i < library->screens->len; i++) {
+        const LgScreen *group = library->screens->pdata[i];
+        g_assert_cmpstr(lg_library_group_title(group), !=, group->name);
+        for (guint j = 0; j < group->load->len; j++)
+            g_assert_true(g_hash_table_add(listed, group->load->pdata[j]));
+    }
+    g_assert_cmpuint(g_hash_table_size(listed), ==, library->glyphs->len);
+    for (guint i = 0; i < library->glyphs->len; i++) {
+        const LgGlyph *glyph = library->glyphs->pdata[i];
+        g_autoptr(LgPicture) tall = lg_library_picture(glyph, LG_FONT_5X10);
+        g_assert_cmpstr(lg_library_find_copy(library, glyph)->name, ==, glyph->name);
+        g_assert_cmpuint(lg_picture_height(tall), ==, 11);
+        g_assert_true(lg_picture_same_dots(tall, glyph->picture));
+    }
+}
+
+void add_glyph_tests(void)
+{
+    g_test_add_func("/glyph/notation-is-kept", test_notation_is_kept);
+    g_test_add_func("/glyph/stroke-is-one-step", test_stroke_is_one_step);
+    g_test_add_func("/glyph/growing-numbers-become-art", test_growing_numbers_become_art);
+    g_test_add_func("/glyph/unreadable-is-guarded", test_unreadable_is_guarded);
+    g_test_add_func("/glyph/paste", test_paste);
+    g_test_add_func("/glyph/library", test_library);
+}

@@ -1,0 +1,192 @@
+#include "model/code.h"
+#include "model/edits/target-edits.h"
+#include "model/edits/target-keys.h"
+#include "sessions.h"
+
+#define HELLO "'screens': {'s': ['Hello']}"
+
+static void assert_text(LgSession *session, LgTarget target, const char *key, const char *expected)
+{
+    g_autofree char *text = lg_target_text(session, target, key);
+
+    g_assert_true(lg_target_offers(session, target, key));
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_one_pin_of_a_board(void)
+{
+    g_autoptr(LgSession) session =
+        session_with(HELLO ", 'targets': {'c51': {'comment': 'mine', 'board': 'ry-51'}}");
+
+    assert_text(session, LG_TARGET_C51, "pins.data", "P0");
+    assert_text(session, LG_TARGET_C51, "clock", "12MHz");
+    assert_text(session, LG_TARGET_AVR, "pins.data", "PD5 PD4 PD3 PD2");
+    lg_edit_target(session, LG_TARGET_C51, "pins.rs", "P3.4 ", NULL);
+    g_assert_false(lg_session_is_modified(session));
+
+    lg_edit_target(session, LG_TARGET_C51, "pins.rs", "P3.", "rs");
+    assert_errors(session, "targets.c51.pins.rs: the 8051 has no pin \"P3.\"");
+    assert_text(session, LG_TARGET_C51, "pins.rs", "P3.");
+    lg_edit_target(session, LG_TARGET_C51, "pins.rs", "P3.0", "rs");
+    assert_json(session, "targets.c51",
+                "{'comment':'mine','pins':{'rs':'P3.0','rw':'P3.5','e':'P3.6','data':'P0'}}");
+    lg_session_undo(session);
+    g_assert_false(lg_session_is_modified(session));
+}
+
+static void test_lists_and_blanks(void)
+{
+    g_autoptr(LgSession) session = session_with(HELLO);
+
+    lg_edit_target(session, LG_TARGET_ARDUINO, "pins.data", "4,5  6, A0", NULL);
+    lg_edit_target(session, LG_TARGET_ARDUINO, "pins.rw", "10", NULL);
+    assert_json(session, "targets.arduino.pins", "{'rs':12,'e':11,'data':[4,5,6,'A0'],'rw':10}");
+    lg_edit_target(session, LG_TARGET_ARDUINO, "pins.rw", "", NULL);
+    assert_errors(session, "");
+    lg_edit_target(session, LG_TARGET_ARDUINO, "pins.e", "", NULL);
+    assert_errors(session, "targets.arduino.pins.e:");
+}
+
+static void test_other_wirings_give_way(void)
+{
+    g_autoptr(LgSession) session =
+        session_with(HELLO ", 'targets': {'linux': {'board': 'pi', 'i2c': {}, 'charlcd': 'x'}}");
+
+    lg_edit_target(session, LG_TARGET_LINUX, "i2c.address", "0x3F", NULL);
+    assert_json(session, "targets.linux", "{'i2c':{'address':'0x3F'}}");
+}
+
+static void test_custom_backpack(void)
+{
+    g_autoptr(LgSession) session = session_with(HELLO);
+
+    g_assert_false(lg_target_offers(session, LG_TARGET_LINUX, "i2c.backpack.rs"));
+    lg_edit_target(session, LG_TARGET_LINUX, "i2c.backpack", "mjkdz", NULL);
+    lg_edit_target(session, LG_TARGET_LINUX, "i2c.backpack", LG_CUSTOM_BACKPACK, NULL);
+    assert_text(session, LG_TARGET_LINUX, "i2c.backpack.data", "0 1 2 3");
+    assert_text(session, LG_TARGET_LINUX, "i2c.backpack.polarity", "low");
+    g_assert_cmpmem(&lg_session_get_design(session)->wiring[LG_TARGET_LINUX].backpack,
+                    sizeof(struct hd44780_backpack), hd44780_backpack_mjkdz(),
+                    sizeof(struct hd44780_backpack));
+}
+
+/* Picks each value of each choice that is offered, and after it each value of the later ones. */
+static guint try_choices(LgSession *session, LgTarget target, const LgTargetKey *key, int depth)
+{
+    guint tried = 0;
+
+    for (; depth > 0 && key->title; key++) {
+        if (key->kind != LG_KEY_CHOICE || !lg_target_offers(session, target, key->key))
+            continue;
+        g_auto(GStrv) words = lg_target_choices(target, key->key);
+        g_assert_nonnull(*words);
+        for (GStrv word = words; *word; word++) {
+            g_autofree char *before = g_strdup(lg_session_get_text(session));
+            lg_edit_target(session, target, key->key, *word, NULL);
+            assert_text(session, target, key->key, *word);
+            /* An Uno's pins are those of a few parts only, as the loader then explains. */
+            if (target != LG_TARGET_AVR || !g_str_equal(key->key, "board"))
+                assert_errors(session, "");
+            tried += 1 + try_choices(session, target, key + 1, depth - 1);
+            if (!g_str_equal(before, lg_session_get_text(session)))
+                lg_session_undo(session);
+        }
+    }
+    return tried;
+}
+
+static void test_every_choice_is_valid(void)
+{
+    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
+        g_autoptr(LgSession) session = session_with(HELLO);
+        g_assert_cmpuint(try_choices(session, target, lg_target_keys(), 2), >=, 2);
+    }
+}
+
+static void test_busy_flag_goes_with_its_pin(void)
+{
+    g_autoptr(LgSession) session = session_with(HELLO);
+
+    lg_edit_target(session, LG_TARGET_AVR, "busy_flag", "true", NULL);
+    assert_errors(session, "targets.avr.busy_flag: reading the busy flag needs the RW line");
+    lg_edit_target(session, LG_TARGET_AVR, "pins.rw", "PB2", NULL);
+    assert_errors(session, "");
+    lg_edit_target(session, LG_TARGET_AVR, "connection", "i2c", NULL);
+    lg_edit_target(session, LG_TARGET_AVR, "helpers", "false", NULL);
+    assert_json(session, "targets.avr", "{'i2c':{'address':'0x27'},'helpers':false}");
+}
+
+static void test_export_equals_the_command_line(void)
+{
+    g_autoptr(Scratch) scratch = scratch_new();
+    g_autoptr(LgSession) session = session_with(HELLO);
+    g_autofree char *folder = scratch_path(scratch, "editor/blink");
+
+    scratch_write(scratch, "d.json", lg_session_get_text(session), -1);
+    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
+        g_autoptr(GPtrArray) files = lg_code_write(
+            session, target, (LgGenerateOptions){"panel", .demo = TRUE}, folder, FALSE, NULL);
+        g_autoptr(Outcome) outcome = scratch_run(
+            scratch,
+            "lcdgen d.json --target %s --demo --prefix panel -o cli/blink && diff -r cli editor",
+            lg_target_name(target));
+        g_assert_nonnull(files);
+        g_assert_cmpstr(outcome->out, ==, "");
+        g_assert_cmpint(outcome->status, ==, 0);
+    }
+}
+
+static void test_export_refusals(void)
+{
+    g_autoptr(Scratch) scratch = scratch_new();
+    g_autoptr(LgSession) session = session_with(HELLO);
+    g_autoptr(LgSession) wide = session_with(HELLO ", 'display': {'size': '40x4'}");
+    g_autoptr(GError) exists = NULL, unwired = NULL;
+    LgGenerateOptions options = {0};
+
+    scratch_write(scratch, "lcd.c", "mine", -1);
+    g_assert_null(lg_code_write(session, LG_TARGET_C51, options, scratch, FALSE, &exists));
+    g_assert_error(exists, G_FILE_ERROR, G_FILE_ERROR_EXIST);
+    g_assert_null(lg_code_write(wide, LG_TARGET_C51, options, scratch, TRUE, &unwired));
+    assert_contains(unwired->message, "\"e2\"");
+    g_assert_null(lg_code_generate(session, LG_TARGET_C51, &(LgGenerateOptions){"a b"}, NULL));
+    g_autofree char *kept = scratch_read(scratch, "lcd.c");
+    g_assert_cmpstr(kept, ==, "mine");
+    g_assert_null(scratch_read(scratch, "lcd.h"));
+}
+
+static void test_export_starts_in_the_project(void)
+{
+    static const struct {
+        const char *design, *last, *expected;
+    } cases[] = {
+        {"clock/a.json", "clock/src", "clock/src"},
+        {"clock/a.json", "clock2", "clock"},
+        {"clock/a.json", "clock/gone", "clock"},
+        {"clock/a.json", NULL, "clock"},
+        {NULL, "clock2", "clock2"},
+    };
+    g_autoptr(Scratch) scratch = scratch_new();
+
+    outcome_free(scratch_run(scratch, "mkdir -p clock/src clock2"));
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *design = cases[i].design ? scratch_path(scratch, cases[i].design) : NULL;
+        g_autofree char *last = cases[i].last ? scratch_path(scratch, cases[i].last) : NULL;
+        g_autofree char *expected = scratch_path(scratch, cases[i].expected);
+        g_autoptr(GFile) folder = lg_code_first_folder(design, last);
+        g_assert_cmpstr(g_file_peek_path(folder), ==, expected);
+    }
+}
+
+void add_target_tests(void)
+{
+    g_test_add_func("/target/one-pin-of-a-board", test_one_pin_of_a_board);
+    g_test_add_func("/target/lists-and-blanks", test_lists_and_blanks);
+    g_test_add_func("/target/other-wirings-give-way", test_other_wirings_give_way);
+    g_test_add_func("/target/custom-backpack", test_custom_backpack);
+    g_test_add_func("/target/every-choice-is-valid", test_every_choice_is_valid);
+    g_test_add_func("/target/busy-flag-goes-with-its-pin", test_busy_flag_goes_with_its_pin);
+    g_test_add_func("/target/export-equals-the-command-line", test_export_equals_the_command_line);
+    g_test_add_func("/target/export-refusals", test_export_refusals);
+    g_test_add_func("/target/export-starts-in-the-project", test_export_starts_in_the_project);
+}
