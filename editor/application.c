@@ -1,7 +1,9 @@
 #include "application.h"
 
 #include "model/preferences.h"
-#include "window/window.h"
+#include "window/edit-actions.h"
+#include "window/exchange.h"
+#include "window/file-actions.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -129,7 +131,12 @@ static int lg_application_handle_local_options(GApplication *application, GVaria
 static void lg_application_activate(GApplication *application)
 {
     g_autofree char *path = g_steal_pointer(&LG_APPLICATION(application)->path);
-    gtk_window_present(GTK_WINDOW(lg_window_new(GTK_APPLICATION(application), path)));
+    LgWindow *window = lg_window_new(GTK_APPLICATION(application), path);
+
+    lg_file_actions_attach(window);
+    lg_edit_actions_attach(window);
+    lg_exchange_attach(window);
+    gtk_window_present(GTK_WINDOW(window));
 }
 
 static void lg_application_class_init(LgApplicationClass *class)

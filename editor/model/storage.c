@@ -10,6 +10,7 @@ struct LgStorage {
     LgSession *session;
     char *checksum; /* NULL if the file was not there */
     gboolean has_comments;
+    char *untitled_name;
 };
 
 LgStorage *lg_storage_new(LgSession *session)
@@ -23,6 +24,7 @@ void lg_storage_free(LgStorage *storage)
 {
     g_object_unref(storage->session);
     g_free(storage->checksum);
+    g_free(storage->untitled_name);
     g_free(storage);
 }
 
@@ -97,6 +99,21 @@ gboolean lg_storage_save(LgStorage *storage, const char *path, GError **error)
     storage->has_comments = FALSE;
     lg_session_mark_saved(storage->session, absolute);
     return TRUE;
+}
+
+char *lg_storage_file_name(const LgStorage *storage, const char *fallback)
+{
+    const char *path = lg_session_get_path(storage->session);
+
+    if (path)
+        return g_filename_display_basename(path);
+    return g_strdup(storage->untitled_name ? storage->untitled_name : fallback);
+}
+
+void lg_storage_set_untitled_name(LgStorage *storage, const char *name)
+{
+    g_free(storage->untitled_name);
+    storage->untitled_name = g_strdup(name);
 }
 
 gboolean lg_storage_has_comments(const LgStorage *storage)

@@ -16,6 +16,11 @@ gboolean lg_storage_reload(LgStorage *storage, GError **error);
 /* Atomic. The paths of PNG glyphs are rewritten if the design moves to another folder. */
 gboolean lg_storage_save(LgStorage *storage, const char *path, GError **error);
 
+/* For display: the file's name, else the untitled name, else `fallback`. */
+char *lg_storage_file_name(const LgStorage *storage, const char *fallback);
+/* What the design is called while it has no file, or NULL. */
+void lg_storage_set_untitled_name(LgStorage *storage, const char *name);
+
 /* Whether saving would drop comments that the file has in its syntax. */
 gboolean lg_storage_has_comments(const LgStorage *storage);
 

@@ -1,14 +1,14 @@
 editor_sources += files(
   'disk-bar.c',
+  'edit-actions.c',
+  'exchange.c',
+  'file-actions.c',
   'open-popover.c',
   'problem-list.c',
+  'recovery-offer.c',
   'shelf-item.c',
   'shelf.c',
   'sidebar.c',
-  'window-edits.c',
-  'window-exchange.c',
-  'window-files.c',
-  'window-recovery.c',
   'window.c',
 )
 editor_resources += gnome.compile_resources(

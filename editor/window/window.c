@@ -1,10 +1,11 @@
-#include "window/window-private.h"
+#include "window/window.h"
 
 #include "code/code-pane.h"
 #include "fields/field-pane.h"
 #include "glyphs/glyph-pane.h"
 #include "model/preferences.h"
 #include "screens/display-form.h"
+#include "screens/display-panel.h"
 #include "screens/screen-form.h"
 #include "screens/slot-meter.h"
 #include "widgets/name-entry.h"
@@ -16,12 +17,37 @@
 
 #include <glib/gi18n.h>
 
+struct _LgWindow {
+    AdwApplicationWindow parent_instance;
+    LgSession *session;
+    LgStorage *storage;
+    LgRecovery *recovery;
+    char *startup_path; /* to be opened once the window is up */
+    guint startup_idle;
+
+    LgDisplayPanel *display_panel;
+    GtkWidget *disk_bar, *glyph_pane, *field_pane, *code_pane;
+    AdwToast *toast;
+
+    AdwWindowTitle *title;
+    AdwSplitButton *open_button;
+    GtkMenuButton *main_menu_button;
+    GMenuModel *main_menu;
+    AdwToastOverlay *toasts;
+    GtkBox *content, *design_page, *middle, *properties;
+    GtkPaned *workspace;
+    GtkStack *views, *piece_stack;
+    AdwBin *code_slot;
+};
+
 G_DEFINE_FINAL_TYPE(LgWindow, lg_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static guint started_signal;
 
 static void update_title(LgWindow *self)
 {
     const char *path = lg_session_get_path(self->session);
-    g_autofree char *name = lg_window_design_name(self);
+    g_autofree char *name = lg_storage_file_name(self->storage, _("Untitled Design"));
     g_autofree char *folder = path ? lg_folder_for_display(path) : g_strdup("");
     g_autofree char *title =
         g_strconcat(lg_session_is_modified(self->session) ? "• " : "", name, NULL);
@@ -51,7 +77,6 @@ static void update(LgWindow *self)
     else
         gtk_stack_set_visible_child_name(self->piece_stack, "nothing");
     update_title(self);
-    lg_window_update_edit_actions(self);
 }
 
 static void change_view(GSimpleAction *action, GVariant *state, gpointer data)
@@ -101,7 +126,12 @@ void lg_window_finish_typing(LgWindow *self)
 void lg_window_focus_display(LgWindow *self)
 {
     lg_window_show_view(self, "design");
-    gtk_widget_grab_focus(GTK_WIDGET(lg_display_panel_get_editor(self->display_panel)));
+    gtk_widget_grab_focus(GTK_WIDGET(lg_window_get_layout_editor(self)));
+}
+
+void lg_window_focus_canvas(LgWindow *self)
+{
+    lg_glyph_pane_focus_canvas(self->glyph_pane);
 }
 
 static void focus_display(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -115,6 +145,24 @@ static void show_chart(GSimpleAction *action, GVariant *parameter, gpointer data
 
     lg_window_show_view(self, "design");
     lg_display_panel_show_chart(self->display_panel);
+}
+
+static void export_code(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    LgWindow *self = data;
+    gboolean target_seen = self->code_pane != NULL;
+
+    lg_window_finish_typing(self);
+    lg_window_show_view(self, "code");
+    lg_code_pane_export(self->code_pane, target_seen);
+}
+
+static void show_target(GSimpleAction *action, GVariant *name, gpointer data)
+{
+    LgWindow *self = data;
+
+    lg_window_show_view(self, "code");
+    lg_code_pane_choose_target(self->code_pane, g_variant_get_string(name, NULL));
 }
 
 static void show_examples(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -201,15 +249,9 @@ static gboolean destroy_window(gpointer self)
 }
 
 /* Not at once: the dialog whose answer led here still needs its parent in order to close. */
-static void close_for_good(LgWindow *self, const char *unused)
+void lg_window_close_for_good(LgWindow *self)
 {
     g_idle_add_full(G_PRIORITY_HIGH, destroy_window, g_object_ref(self), g_object_unref);
-}
-
-static gboolean lg_window_close_request(GtkWindow *window)
-{
-    lg_window_guard(LG_WINDOW(window), close_for_good, NULL);
-    return TRUE;
 }
 
 void lg_window_abandon(LgWindow *self)
@@ -219,10 +261,15 @@ void lg_window_abandon(LgWindow *self)
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
+void lg_window_check_disk(LgWindow *self)
+{
+    lg_disk_bar_check(LG_DISK_BAR(self->disk_bar));
+}
+
 static void on_active_changed(LgWindow *self)
 {
     if (gtk_window_is_active(GTK_WINDOW(self)))
-        lg_disk_bar_check(LG_DISK_BAR(self->disk_bar));
+        lg_window_check_disk(self);
 }
 
 /* A dialog needs a window to stand on, and the icon is slow to draw in all its sizes. */
@@ -233,7 +280,7 @@ static gboolean after_first_frame(gpointer data)
 
     self->startup_idle = 0;
     gtk_window_set_default_icon_name(g_application_get_application_id(g_application_get_default()));
-    lg_window_greet(self, path);
+    g_signal_emit(self, started_signal, 0, path);
     return G_SOURCE_REMOVE;
 }
 
@@ -270,6 +317,8 @@ static void add_actions(LgWindow *self)
         {"look", NULL, "s", "'green'", change_look},
         {"focus-display", focus_display},
         {"rom-chart", show_chart},
+        {"export", export_code},
+        {"show-target", show_target, "s"},
         {"examples", show_examples},
         {"shortcuts", show_shortcuts},
         {"toast", show_toast, "s"},
@@ -278,9 +327,6 @@ static void add_actions(LgWindow *self)
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     g_action_group_change_action_state(G_ACTION_GROUP(self), "look", g_variant_new_string(look));
-    lg_window_add_file_actions(self);
-    lg_window_add_edit_actions(self);
-    lg_window_add_exchange_actions(self);
 }
 
 LgWindow *lg_window_new(GtkApplication *application, const char *path)
@@ -304,8 +350,7 @@ LgWindow *lg_window_new(GtkApplication *application, const char *path)
     g_signal_connect_object(self->session, "file-changed", G_CALLBACK(update_title), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect(self, "notify::is-active", G_CALLBACK(on_active_changed), NULL);
-    gtk_window_set_focus(GTK_WINDOW(self),
-                         GTK_WIDGET(lg_display_panel_get_editor(self->display_panel)));
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(lg_window_get_layout_editor(self)));
     gtk_widget_add_tick_callback(GTK_WIDGET(self), on_first_frame, NULL, NULL);
     return self;
 }
@@ -313,6 +358,26 @@ LgWindow *lg_window_new(GtkApplication *application, const char *path)
 LgSession *lg_window_get_session(LgWindow *self)
 {
     return self->session;
+}
+
+LgStorage *lg_window_get_storage(LgWindow *self)
+{
+    return self->storage;
+}
+
+LgRecovery *lg_window_get_recovery(LgWindow *self)
+{
+    return self->recovery;
+}
+
+LgLayoutEditor *lg_window_get_layout_editor(LgWindow *self)
+{
+    return lg_display_panel_get_editor(self->display_panel);
+}
+
+GtkWidget *lg_window_get_content(LgWindow *self)
+{
+    return GTK_WIDGET(self->content);
 }
 
 static void lg_window_dispose(GObject *object)
@@ -331,10 +396,7 @@ static void lg_window_finalize(GObject *object)
     lg_recovery_free(self->recovery);
     lg_storage_free(self->storage);
     g_object_unref(self->session);
-    g_free(self->untitled_name);
     g_free(self->startup_path);
-    g_free(self->next_argument);
-    g_free(self->saving_to);
     G_OBJECT_CLASS(lg_window_parent_class)->finalize(object);
 }
 
@@ -344,7 +406,8 @@ static void lg_window_class_init(LgWindowClass *class)
 
     G_OBJECT_CLASS(class)->dispose = lg_window_dispose;
     G_OBJECT_CLASS(class)->finalize = lg_window_finalize;
-    GTK_WINDOW_CLASS(class)->close_request = lg_window_close_request;
+    started_signal = g_signal_new("started", LG_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 1, G_TYPE_STRING);
     /* Not an accelerator of the application, which would take it from the entries. */
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
                                         NULL);

@@ -1,8 +1,6 @@
-/* The window's actions on screens, glyphs and fields, and undo. */
-#include "window/window-private.h"
+#include "window/edit-actions.h"
 
 #include "design/tree.h"
-#include "glyphs/glyph-pane.h"
 #include "glyphs/library-dialog.h"
 #include "model/edits/field-edits.h"
 #include "model/edits/screens.h"
@@ -17,7 +15,7 @@
 static LgSession *show_design(gpointer window)
 {
     lg_window_show_view(window, "design");
-    return LG_WINDOW(window)->session;
+    return lg_window_get_session(window);
 }
 
 static const cJSON *targets_of(LgSession *session)
@@ -26,23 +24,24 @@ static const cJSON *targets_of(LgSession *session)
 }
 
 /* Undoes or redoes, and turns to the page on which that can be seen. */
-static void travel(LgWindow *self, void (*step)(LgSession *))
+static void travel(LgWindow *window, void (*step)(LgSession *))
 {
-    cJSON *before = cJSON_Duplicate(targets_of(self->session), TRUE);
+    LgSession *session = lg_window_get_session(window);
+    cJSON *before = cJSON_Duplicate(targets_of(session), TRUE);
     const char *changed = NULL;
 
-    step(self->session);
+    step(session);
     for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
         const cJSON *old = lg_tree_get(before, lg_target_name(target));
-        const cJSON *new = lg_tree_get(targets_of(self->session), lg_target_name(target));
+        const cJSON *new = lg_tree_get(targets_of(session), lg_target_name(target));
         if ((old || new) && !cJSON_Compare(old, new, TRUE))
             changed = lg_target_name(target);
     }
     cJSON_Delete(before);
     if (changed)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.show-target", "s", changed);
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.show-target", "s", changed);
     else
-        lg_window_show_view(self, "design");
+        lg_window_show_view(window, "design");
 }
 
 /* An entry whose text is no part of the design, such as the prefix, keeps its own history. */
@@ -70,10 +69,10 @@ static void redo(GSimpleAction *action, GVariant *parameter, gpointer window)
         travel(window, lg_session_redo);
 }
 
-static void tell_of_deletion(LgWindow *self, const char *name)
+static void tell_of_deletion(LgWindow *window, const char *name)
 {
     g_autofree char *text = g_strdup_printf(_("Deleted “%s”"), name);
-    lg_window_show_toast(self, text, TRUE);
+    lg_window_show_toast(window, text, TRUE);
 }
 
 static void add_screen(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -128,7 +127,7 @@ static void step_screen(GSimpleAction *action, GVariant *step, gpointer window)
 static void add_glyph(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     lg_edit_add_glyph(show_design(window), "glyph", NULL);
-    lg_glyph_pane_focus_canvas(LG_WINDOW(window)->glyph_pane);
+    lg_window_focus_canvas(window);
 }
 
 static void show_library(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -145,7 +144,7 @@ static void add_field(GSimpleAction *action, GVariant *type, gpointer window)
 static void insert_piece(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     g_autofree char *name = g_strdup(lg_session_get_piece(show_design(window)));
-    lg_layout_editor_place(lg_display_panel_get_editor(LG_WINDOW(window)->display_panel), name);
+    lg_layout_editor_place(lg_window_get_layout_editor(window), name);
 }
 
 static void duplicate_piece(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -162,13 +161,14 @@ static void rename_piece(GSimpleAction *action, GVariant *parameter, gpointer wi
                           lg_session_get_piece(session), lg_edit_rename_piece);
 }
 
-static void delete_selected_piece(LgWindow *self)
+static void delete_selected_piece(LgWindow *window)
 {
-    g_autofree char *name = g_strdup(lg_session_get_piece(self->session));
+    LgSession *session = lg_window_get_session(window);
+    g_autofree char *name = g_strdup(lg_session_get_piece(session));
 
     if (name) {
-        lg_edit_delete_piece(self->session, name);
-        tell_of_deletion(self, name);
+        lg_edit_delete_piece(session, name);
+        tell_of_deletion(window, name);
     }
 }
 
@@ -195,15 +195,16 @@ static void delete_piece(GSimpleAction *action, GVariant *parameter, gpointer wi
                              G_CALLBACK(delete_selected_piece), window);
 }
 
-void lg_window_update_edit_actions(LgWindow *self)
+static void update(LgWindow *window)
 {
-    GActionMap *map = G_ACTION_MAP(self);
-    int screens = lg_session_get_design(self->session)->screens->len;
-    int index = lg_screen_index(self->session);
-    gboolean piece = lg_session_get_piece(self->session) != NULL;
+    LgSession *session = lg_window_get_session(window);
+    GActionMap *map = G_ACTION_MAP(window);
+    int screens = lg_session_get_design(session)->screens->len;
+    int index = lg_screen_index(session);
+    gboolean piece = lg_session_get_piece(session) != NULL;
 
-    lg_enable_action(map, "undo", lg_session_can_undo(self->session));
-    lg_enable_action(map, "redo", lg_session_can_redo(self->session));
+    lg_enable_action(map, "undo", lg_session_can_undo(session));
+    lg_enable_action(map, "redo", lg_session_can_redo(session));
     lg_enable_action(map, "duplicate-screen", index >= 0);
     lg_enable_action(map, "rename-screen", index >= 0);
     lg_enable_action(map, "delete-screen", index >= 0 && screens > 1);
@@ -216,7 +217,7 @@ void lg_window_update_edit_actions(LgWindow *self)
     lg_enable_action(map, "delete-piece", piece);
 }
 
-void lg_window_add_edit_actions(LgWindow *self)
+void lg_edit_actions_attach(LgWindow *window)
 {
     static const GActionEntry actions[] = {
         {"undo", undo},
@@ -236,5 +237,6 @@ void lg_window_add_edit_actions(LgWindow *self)
         {"rename-piece", rename_piece},
         {"delete-piece", delete_piece},
     };
-    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+    lg_session_follow(lg_window_get_session(window), G_CALLBACK(update), window);
 }
