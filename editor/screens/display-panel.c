@@ -3,6 +3,8 @@
 #include "glyphs/rom-chart.h"
 #include "model/cell.h"
 #include "model/edits/screens.h"
+#include "screens/layout-keys.h"
+#include "screens/layout-pointer.h"
 #include "widgets/widgets.h"
 
 #include <adwaita.h>
@@ -192,6 +194,8 @@ GtkWidget *lg_display_panel_new(LgSession *session)
 
     self->session = g_object_ref(session);
     self->editor = LG_LAYOUT_EDITOR(lg_layout_editor_new(session));
+    lg_layout_keys_attach(self->editor);
+    lg_layout_pointer_attach(self->editor);
     adw_bin_set_child(self->editor_slot, GTK_WIDGET(self->editor));
     gtk_popover_set_child(self->chart_popover, chart);
     g_signal_connect_swapped(chart, "picked", G_CALLBACK(on_picked), self);

@@ -24,5 +24,3 @@ struct _LgLayoutEditor {
 void lg_layout_editor_update_marks(LgLayoutEditor *self);
 void lg_layout_editor_show_caret(LgLayoutEditor *self);
 void lg_layout_editor_show_menu(LgLayoutEditor *self);
-void lg_layout_editor_add_keys(LgLayoutEditor *self);
-void lg_layout_editor_add_pointer(LgLayoutEditor *self);

@@ -283,8 +283,7 @@ GtkWidget *lg_layout_editor_new(LgSession *session)
     self->session = g_object_ref(session);
     self->view = LG_GLASS_VIEW(lg_glass_view_new(session));
     gtk_widget_set_parent(GTK_WIDGET(self->view), GTK_WIDGET(self));
-    lg_layout_editor_add_keys(self);
-    lg_layout_editor_add_pointer(self);
+    self->input_method = gtk_im_multicontext_new();
     lg_session_follow(session, G_CALLBACK(on_session_changed), self);
     g_signal_connect(self, "notify::has-focus", G_CALLBACK(lg_layout_editor_update_marks), NULL);
     g_signal_connect(self, "map", G_CALLBACK(lg_layout_editor_update_marks), NULL);

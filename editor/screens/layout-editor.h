@@ -12,6 +12,7 @@
 #define LG_TYPE_LAYOUT_EDITOR (lg_layout_editor_get_type())
 G_DECLARE_FINAL_TYPE(LgLayoutEditor, lg_layout_editor, LG, LAYOUT_EDITOR, GtkWidget)
 
+/* Its input comes from layout-keys.h and layout-pointer.h, which the caller attaches. */
 GtkWidget *lg_layout_editor_new(LgSession *session);
 const LgCaret *lg_layout_editor_get_caret(LgLayoutEditor *self);
 

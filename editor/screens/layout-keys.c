@@ -1,7 +1,7 @@
-/* The layout editor's keyboard and input method. */
-#include "screens/layout-editor-private.h"
+#include "screens/layout-keys.h"
 
 #include "model/edits/typing.h"
+#include "screens/layout-editor-private.h"
 
 static const struct {
     guint key, keypad;
@@ -97,11 +97,11 @@ static void on_unrealize(LgLayoutEditor *self)
     gtk_im_context_set_client_widget(self->input_method, NULL);
 }
 
-void lg_layout_editor_add_keys(LgLayoutEditor *self)
+void lg_layout_keys_attach(LgLayoutEditor *self)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
     GtkEventController *focus = gtk_event_controller_focus_new();
-    GtkIMContext *input = self->input_method = gtk_im_multicontext_new();
+    GtkIMContext *input = self->input_method;
 
     gtk_event_controller_key_set_im_context(GTK_EVENT_CONTROLLER_KEY(keys), input);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);

@@ -1,8 +1,8 @@
-/* The layout editor's clicks, drags and drops. */
-#include "screens/layout-editor-private.h"
+#include "screens/layout-pointer.h"
 
 #include "model/edits/typing.h"
 #include "screens/dragged.h"
+#include "screens/layout-editor-private.h"
 
 /* Whether dragging from this cell moves something, and does not select. */
 static gboolean is_movable(LgLayoutEditor *self, const LgLayout *layout, int column, int row)
@@ -153,7 +153,7 @@ static gboolean on_drop(LgLayoutEditor *self, const GValue *value, double x, dou
     return TRUE;
 }
 
-void lg_layout_editor_add_pointer(LgLayoutEditor *self)
+void lg_layout_pointer_attach(LgLayoutEditor *self)
 {
     GtkWidget *view = GTK_WIDGET(self->view);
     GtkGesture *drag = gtk_gesture_drag_new(), *menu_click = gtk_gesture_click_new();
