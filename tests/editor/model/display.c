@@ -1,6 +1,6 @@
+#include "fixture.h"
 #include "model/edits/display-edits.h"
 #include "model/edits/glyph-edits.h"
-#include "sessions.h"
 
 #include <png.h>
 
@@ -24,7 +24,7 @@ static void assert_casualties(LgSession *session, LgFont font, const char *expec
 
 static void test_size_and_split(void)
 {
-    g_autoptr(LgSession) session = session_with("'screens': {'s': ['Hello', ' ']}");
+    g_autoptr(LgSession) session = fixture_design("'screens': {'s': ['Hello', ' ']}");
 
     lg_edit_display(session, display_of(session));
     g_assert_false(lg_session_is_modified(session));
@@ -40,38 +40,38 @@ static void test_size_and_split(void)
     assert_json(session, "display",
                 "{'size':'16x1','split':false,'rom':'cyrillic','timing':'slow'}");
     resize(session, 20, 4);
-    assert_json(session, "display.split", NULL);
+    assert_json(session, "display/split", NULL);
     assert_errors(session, "");
 }
 
 static void test_text_outlasts_a_smaller_display(void)
 {
-    g_autoptr(LgSession) session = session_with("'screens': {'s': ['Hello', 'world']}");
+    g_autoptr(LgSession) session = fixture_design("'screens': {'s': ['Hello', 'world']}");
 
     resize(session, 16, 1);
     assert_errors(session, "screens.s");
     resize(session, 16, 2);
-    assert_json(session, "screens.s", "['Hello','world']");
+    assert_json(session, "screens/s", "['Hello','world']");
     assert_errors(session, "");
 }
 
 static void test_font_converts_glyphs(void)
 {
     g_autoptr(LgSession) session =
-        session_with("'display': {'size': '16x1', 'font': '5x10'},"
-                     "'glyphs': {'low': [1,0,0,0,0,0,0,0,0,9], 'high': [1,2,3,4,5,6,7,8,0,0]},"
-                     "'screens': {'s': ['{low}{high}']}");
+        fixture_design("'display': {'size': '16x1', 'font': '5x10'},"
+                       "'glyphs': {'low': [1,0,0,0,0,0,0,0,0,9], 'high': [1,2,3,4,5,6,7,8,0,0]},"
+                       "'screens': {'s': ['{low}{high}']}");
 
     assert_casualties(session, LG_FONT_5X8, "low");
     assert_casualties(session, LG_FONT_5X10, "");
     resize(session, 16, 2);
-    assert_json(session, "display.font", "'5x8'");
+    assert_json(session, "display/font", "'5x8'");
     assert_json(session, "glyphs", "{'low':[1,0,0,0,0,0,0,0],'high':[1,2,3,4,5,6,7,8]}");
     assert_errors(session, "");
 
     assert_casualties(session, LG_FONT_5X10, "");
     lg_edit_display(session, (LgDisplay){{16, 1}, LG_FONT_5X10});
-    assert_json(session, "glyphs.high", "[1,2,3,4,5,6,7,8,0,0,0]");
+    assert_json(session, "glyphs/high", "[1,2,3,4,5,6,7,8,0,0,0]");
     assert_errors(session, "");
     lg_session_undo(session);
     lg_session_undo(session);
@@ -88,7 +88,7 @@ static void test_font_keeps_the_dots_of_a_png(void)
     memset(grey, 255, sizeof grey);
     grey[4] = 0;
     g_assert_true(png_image_write_to_file(&image, path, 0, grey, 0, NULL));
-    g_autoptr(LgSession) session = session_in(
+    g_autoptr(LgSession) session = fixture_design_in(
         scratch, "'glyphs': {'g': {'png': 'dot.png'}, 'bad': ['?']}, 'screens': {'s': ['{g}']}");
 
     g_assert_cmpint(lg_glyph_origin(session, lg_session_get_glyph(session)), ==, LG_ORIGIN_PNG);
@@ -97,24 +97,26 @@ static void test_font_keeps_the_dots_of_a_png(void)
     lg_edit_display(session, (LgDisplay){{16, 1}, LG_FONT_5X10});
     g_assert_cmpint(lg_glyph_origin(session, lg_session_get_glyph(session)), ==, LG_ORIGIN_ART);
     g_assert_cmpuint(lg_session_get_glyph(session)->picture->cells[0].rows[0], ==, 1);
-    assert_json(session, "glyphs.bad", "['?']");
+    assert_json(session, "glyphs/bad", "['?']");
 }
 
 static void test_faults_are_replaced(void)
 {
-    g_autoptr(LgSession) session = session_with("'display': {'size': 1602, 'rom': 'B', 'split': "
-                                                "true, 'comment': 'mine'}, 'screens': {'s': []}");
+    g_autoptr(LgSession) session = fixture_design("'display': {'size': 1602, 'rom': 'B', 'split': "
+                                                  "true, 'comment': 'mine'}, 'screens': {'s': []}");
 
     lg_edit_display(session, display_of(session));
     assert_json(session, "display", "{'size':'16x2','rom':'A00','comment':'mine'}");
 }
 
-void add_display_tests(void)
+int main(int argc, char **argv)
 {
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/display/size-and-split", test_size_and_split);
     g_test_add_func("/display/text-outlasts-a-smaller-display",
                     test_text_outlasts_a_smaller_display);
     g_test_add_func("/display/font-converts-glyphs", test_font_converts_glyphs);
     g_test_add_func("/display/font-keeps-the-dots-of-a-png", test_font_keeps_the_dots_of_a_png);
     g_test_add_func("/display/faults-are-replaced", test_faults_are_replaced);
+    return g_test_run();
 }

@@ -44,7 +44,7 @@ static void test_renaming_updates_every_use(void)
     assert_rows(session, "钟 {{bell}} {state}|");
     g_assert_true(lg_edit_rename_piece(session, "钟", "bell", NULL));
     assert_rows(session, "{bell} {{bell}} {state}|");
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
 }
 
 static void test_bad_names_are_refused(void)
@@ -83,7 +83,7 @@ static void test_deleting_leaves_the_rest_in_place(void)
     lg_edit_delete_piece(session, "temp");
     assert_rows(session, "a  b   c|   ");
     assert_json(session, "fields", NULL);
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
 }
 
 static void test_a_deleted_character_stays_only_in_text(void)
@@ -96,7 +96,7 @@ static void test_a_deleted_character_stays_only_in_text(void)
     lg_edit_delete_piece(session, "ł");
     assert_json(session, "screens/home", "{'rows':['łoś'],'load':['dot']}");
     assert_json(session, "fields/sign/frames", "['dot']");
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
 }
 
 static void test_deleting_a_frame_keeps_the_start(void)
@@ -113,7 +113,7 @@ static void test_deleting_a_frame_keeps_the_start(void)
     assert_json(session, "fields/later", "{'type':'icon','frames':['b','c'],'value':1}");
     assert_json(session, "fields/same/value", "0");
     assert_json(session, "fields/before/value", "1");
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
 }
 
 static void test_resizing_makes_room(void)
@@ -128,7 +128,7 @@ static void test_resizing_makes_room(void)
 
     lg_document_set_glyph(lg_session_begin(session), "bell", larger);
     lg_session_commit(session, NULL);
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
     lg_session_undo(session);
     lg_session_undo(session);
     assert_rows(session, "{temp}C  {logo}|{bell} x   {logo}");

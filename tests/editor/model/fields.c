@@ -1,5 +1,5 @@
+#include "fixture.h"
 #include "model/edits/field-edits.h"
-#include "sessions.h"
 
 /* A session whose field "f" is selected. */
 static LgSession *session_with_field(const char *settings)
@@ -8,7 +8,7 @@ static LgSession *session_with_field(const char *settings)
         "'display': {'size': '40x2'}, 'glyphs': {'a': [1,0,0,0,0,0,0,0], 'b': [2,0,0,0,0,0,0,0]},"
         "'fields': {'f': {%s}}, 'screens': {'s': ['{f}']}",
         settings);
-    LgSession *session = session_with(sections);
+    LgSession *session = fixture_design(sections);
 
     lg_session_select_piece(session, "f");
     return session;
@@ -28,7 +28,7 @@ static void test_new_fields_are_valid(void)
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(designs); i++) {
-        g_autoptr(LgSession) session = session_with(designs[i]);
+        g_autoptr(LgSession) session = fixture_design(designs[i]);
         for (guint count = 0; count < 12; count++) {
             lg_add_field(session, count % 6);
             g_assert_cmpint(lg_session_get_field(session)->type, ==, count % 6);
@@ -47,18 +47,18 @@ static void test_number_stays_valid(void)
         session_with_field("'type': 'number', 'width': 12, 'decimals': 2, 'value': -1234.56");
 
     set(session, "decimals", "1");
-    assert_json(session, "fields.f.value", "-1234.6");
+    assert_json(session, "fields/f/value", "-1234.6");
     set(session, "decimals", "3");
-    assert_json(session, "fields.f.value", "-1234.6");
+    assert_json(session, "fields/f/value", "-1234.6");
     set(session, "width", "4");
-    assert_json(session, "fields.f", "{'type':'number','width':4,'decimals':2,'value':-327.68}");
+    assert_json(session, "fields/f", "{'type':'number','width':4,'decimals':2,'value':-327.68}");
     set(session, "width", "2");
-    assert_json(session, "fields.f", "{'type':'number','width':2,'value':-328}");
+    assert_json(session, "fields/f", "{'type':'number','width':2,'value':-328}");
     assert_errors(session, "");
     set(session, "width", "12");
     set(session, "big", "true");
-    assert_json(session, "fields.f.width", "10");
-    assert_json(session, "screens.s", "['{f}','{f}']");
+    assert_json(session, "fields/f/width", "10");
+    assert_json(session, "screens/s", "['{f}','{f}']");
     assert_errors(session, "");
 }
 
@@ -112,13 +112,13 @@ static void test_options(void)
     lg_edit_option_text(session, lg_session_get_field(session), 2, "{a}!", NULL);
     lg_edit_move_item(session, lg_session_get_field(session), 2, 0);
     assert_json(
-        session, "fields.f",
+        session, "fields/f",
         "{'type':'choice','options':{'option4':'{a}!','off':'Off','on':'On'},'value':'on'}");
     for (int i = 2; i >= 0; i--) {
         lg_edit_remove_item(session, lg_session_get_field(session), i);
         assert_errors(session, "");
     }
-    assert_json(session, "fields.f.options", "{'option4':'{a}!'}");
+    assert_json(session, "fields/f/options", "{'option4':'{a}!'}");
 }
 
 static void test_frames(void)
@@ -129,11 +129,11 @@ static void test_frames(void)
     lg_edit_add_frame(session, lg_session_get_field(session), "b");
     lg_edit_add_frame(session, lg_session_get_field(session), NULL);
     lg_edit_move_item(session, lg_session_get_field(session), 0, 2);
-    assert_json(session, "fields.f", "{'type':'icon','frames':['b','b2','a'],'value':2}");
+    assert_json(session, "fields/f", "{'type':'icon','frames':['b','b2','a'],'value':2}");
     g_assert_cmpuint(
         lg_design_glyph(lg_session_get_design(session), "b2")->picture->cells[0].rows[0], ==, 2);
     lg_edit_remove_item(session, lg_session_get_field(session), 0);
-    assert_json(session, "fields.f", "{'type':'icon','frames':['b2','a'],'value':1}");
+    assert_json(session, "fields/f", "{'type':'icon','frames':['b2','a'],'value':1}");
     assert_errors(session, "");
 }
 
@@ -144,20 +144,22 @@ static void test_broken_fields_can_be_mended(void)
     g_autoptr(LgSession) unknown = session_with_field("'type': 'clock'");
 
     lg_edit_add_frame(icon, lg_session_get_field(icon), "b");
-    assert_json(icon, "fields.f.frames", "['b']");
+    assert_json(icon, "fields/f/frames", "['b']");
     assert_errors(icon, "");
     lg_edit_option_text(choice, lg_session_get_field(choice), 0, "Off", NULL);
     assert_errors(choice, "");
     set(unknown, "width", "3");
-    assert_json(unknown, "fields.f", "{'type':'text','width':3}");
+    assert_json(unknown, "fields/f", "{'type':'text','width':3}");
 }
 
-void add_field_tests(void)
+int main(int argc, char **argv)
 {
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/field/new-fields-are-valid", test_new_fields_are_valid);
     g_test_add_func("/field/number-stays-valid", test_number_stays_valid);
     g_test_add_func("/field/ranges-and-calls", test_ranges_and_calls);
     g_test_add_func("/field/options", test_options);
     g_test_add_func("/field/frames", test_frames);
     g_test_add_func("/field/broken-fields-can-be-mended", test_broken_fields_can_be_mended);
+    return g_test_run();
 }

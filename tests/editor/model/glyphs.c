@@ -1,8 +1,8 @@
+#include "fixture.h"
 #include "model/edits/glyph-edits.h"
 #include "model/edits/library.h"
 #include "model/edits/paste-glyphs.h"
 #include "model/edits/picture-edits.h"
-#include "sessions.h"
 
 static void paint(LgSession *session, const char *name, LgPoint dot, const char *gesture)
 {
@@ -15,7 +15,7 @@ static void paint(LgSession *session, const char *name, LgPoint dot, const char 
 
 static void test_notation_is_kept(void)
 {
-    g_autoptr(LgSession) session = session_with(
+    g_autoptr(LgSession) session = fixture_design(
         "'glyphs': {'n': [0,0,0,0,0,0,0,1], 'h': ['0x00',0,0,0,0,0,0,'0x1f'],"
         "'a': ['.....','.....','.....','.....','.....','.....','#....']}, 'screens': {'s': []}");
 
@@ -24,9 +24,9 @@ static void test_notation_is_kept(void)
     paint(session, "n", (LgPoint){0, 0}, NULL);
     paint(session, "h", (LgPoint){0, 0}, NULL);
     paint(session, "a", (LgPoint){4, 0}, NULL);
-    assert_json(session, "glyphs.n", "[16,0,0,0,0,0,0,1]");
-    assert_json(session, "glyphs.h", "['0x10','0x00','0x00','0x00','0x00','0x00','0x00','0x1F']");
-    assert_json(session, "glyphs.a",
+    assert_json(session, "glyphs/n", "[16,0,0,0,0,0,0,1]");
+    assert_json(session, "glyphs/h", "['0x10','0x00','0x00','0x00','0x00','0x00','0x00','0x1F']");
+    assert_json(session, "glyphs/a",
                 "['....#','.....','.....','.....','.....','.....','#....','.....']");
     assert_errors(session, "");
 }
@@ -34,14 +34,14 @@ static void test_notation_is_kept(void)
 static void test_stroke_is_one_step(void)
 {
     g_autoptr(LgSession) session =
-        session_with("'glyphs': {'g': [0,0,0,0,0,0,0,0]}, 'screens': {'s': ['{g}']}");
+        fixture_design("'glyphs': {'g': [0,0,0,0,0,0,0,0]}, 'screens': {'s': ['{g}']}");
 
     for (int x = 0; x < 5; x++)
         paint(session, "g", (LgPoint){x, 1}, "stroke");
     lg_session_end_gesture(session);
     paint(session, "g", (LgPoint){4, 2}, "stroke");
     lg_session_undo(session);
-    assert_json(session, "glyphs.g", "[0,31,0,0,0,0,0,0]");
+    assert_json(session, "glyphs/g", "[0,31,0,0,0,0,0,0]");
     lg_session_undo(session);
     g_assert_false(lg_session_is_modified(session));
 }
@@ -49,20 +49,20 @@ static void test_stroke_is_one_step(void)
 static void test_growing_numbers_become_art(void)
 {
     g_autoptr(LgSession) session =
-        session_with("'glyphs': {'g': [1,0,0,0,0,0,0,0]}, 'screens': {'s': ['{g}']}");
+        fixture_design("'glyphs': {'g': [1,0,0,0,0,0,0,0]}, 'screens': {'s': ['{g}']}");
     const LgGlyph *glyph = lg_session_get_glyph(session);
     g_autoptr(LgPicture) tall = lg_picture_reshape(glyph->picture, LG_FONT_5X8, 1, 2);
 
     lg_edit_picture(session, glyph, tall, NULL);
     g_assert_cmpint(lg_glyph_origin(session, lg_session_get_glyph(session)), ==, LG_ORIGIN_ART);
-    assert_json(session, "screens.s", "['{g}','{g}']");
+    assert_json(session, "screens/s", "['{g}','{g}']");
     assert_errors(session, "");
 }
 
 static void test_unreadable_is_guarded(void)
 {
     g_autoptr(LgSession) session =
-        session_with("'glyphs': {'g': {'png': 'gone.png'}}, 'screens': {'s': ['{g}']}");
+        fixture_design("'glyphs': {'g': {'png': 'gone.png'}}, 'screens': {'s': ['{g}']}");
     const LgGlyph *glyph = lg_session_get_glyph(session);
 
     g_assert_cmpint(lg_glyph_origin(session, glyph), ==, LG_ORIGIN_UNREADABLE);
@@ -75,7 +75,7 @@ static void test_unreadable_is_guarded(void)
 static void test_paste(void)
 {
     g_autoptr(LgSession) session =
-        session_with("'glyphs': {'flag': [0,0,0,0,0,0,0,1]}, 'screens': {'s': []}");
+        fixture_design("'glyphs': {'flag': [0,0,0,0,0,0,0,1]}, 'screens': {'s': []}");
     g_autofree char *refusal = NULL, *message = NULL;
 
     g_assert_false(lg_paste_glyphs(session, "Dear Ann,", &refusal));
@@ -87,8 +87,8 @@ static void test_paste(void)
                                   "byte dot[8] = {0, 0, 0, 4, 0, 0, 0, 0};\r\n",
                                   &message));
     g_assert_cmpstr(message, ==, "Added 2 glyphs.");
-    assert_json(session, "glyphs.flag", "[0,0,0,0,0,0,0,1]");
-    assert_json(session, "glyphs.flag2",
+    assert_json(session, "glyphs/flag", "[0,0,0,0,0,0,0,1]");
+    assert_json(session, "glyphs/flag2",
                 "['#....','##...','###..','.###.','.#.##','....#','.....','#####']");
     g_assert_cmpstr(lg_session_get_glyph(session)->name, ==, "flag2");
     lg_session_undo(session);
@@ -119,12 +119,14 @@ static void test_library(void)
     }
 }
 
-void add_glyph_tests(void)
+int main(int argc, char **argv)
 {
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/glyph/notation-is-kept", test_notation_is_kept);
     g_test_add_func("/glyph/stroke-is-one-step", test_stroke_is_one_step);
     g_test_add_func("/glyph/growing-numbers-become-art", test_growing_numbers_become_art);
     g_test_add_func("/glyph/unreadable-is-guarded", test_unreadable_is_guarded);
     g_test_add_func("/glyph/paste", test_paste);
     g_test_add_func("/glyph/library", test_library);
+    return g_test_run();
 }

@@ -1,22 +1,16 @@
-foreach name : ['edits', 'storage', 'typing', 'undo']
+model_tests = ['display', 'edits', 'fields', 'glyphs', 'pictures', 'storage', 'targets', 'typing', 'undo']
+foreach name : model_tests
   test(
     'editor-' + name,
-    executable('test-' + name, name + '.c', 'fixture.c', dependencies: [editor_model_dep, support_dep]),
+    executable(
+      'test-' + name,
+      name + '.c',
+      'fixture.c',
+      dependencies: [editor_model_dep, support_dep],
+    ),
+    depends: lcdgen,
     env: test_env,
     protocol: 'tap',
     timeout: 300,
   )
 endforeach
-
-test(
-  'editor-pane-edits',
-  executable(
-    'test-panes',
-    files('display.c', 'fields.c', 'glyphs.c', 'pictures.c', 'sessions.c', 'targets.c'),
-    dependencies: [support_dep, editor_model_dep],
-  ),
-  depends: lcdgen,
-  env: test_env,
-  protocol: 'tap',
-  timeout: 300,
-)

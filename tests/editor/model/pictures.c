@@ -1,5 +1,4 @@
 #include "model/edits/picture-edits.h"
-#include "sessions.h"
 
 static LgPicture *flag(void)
 {
@@ -107,12 +106,14 @@ static void test_reshape_and_stamp(void)
     g_assert_false(lg_picture_same_dots(large, picture));
 }
 
-void add_picture_tests(void)
+int main(int argc, char **argv)
 {
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/picture/transforms", test_transforms);
     g_test_add_func("/picture/flipping-twice-restores", test_flipping_twice_restores);
     g_test_add_func("/picture/shift-crosses-cells", test_shift_crosses_cells);
     g_test_add_func("/picture/lines-have-no-holes", test_lines_have_no_holes);
     g_test_add_func("/picture/line-from-outside", test_line_from_outside);
     g_test_add_func("/picture/reshape-and-stamp", test_reshape_and_stamp);
+    return g_test_run();
 }

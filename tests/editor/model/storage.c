@@ -2,7 +2,6 @@
 #include "model/edits/typing.h"
 #include "model/preferences.h"
 #include "model/recovery.h"
-#include "support/scratch.h"
 
 #include <glib/gstdio.h>
 

@@ -1,7 +1,7 @@
+#include "fixture.h"
 #include "model/code.h"
 #include "model/edits/target-edits.h"
 #include "model/edits/target-keys.h"
-#include "sessions.h"
 
 #define HELLO "'screens': {'s': ['Hello']}"
 
@@ -16,7 +16,7 @@ static void assert_text(LgSession *session, LgTarget target, const char *key, co
 static void test_one_pin_of_a_board(void)
 {
     g_autoptr(LgSession) session =
-        session_with(HELLO ", 'targets': {'c51': {'comment': 'mine', 'board': 'ry-51'}}");
+        fixture_design(HELLO ", 'targets': {'c51': {'comment': 'mine', 'board': 'ry-51'}}");
 
     assert_text(session, LG_TARGET_C51, "pins.data", "P0");
     assert_text(session, LG_TARGET_C51, "clock", "12MHz");
@@ -28,7 +28,7 @@ static void test_one_pin_of_a_board(void)
     assert_errors(session, "targets.c51.pins.rs: the 8051 has no pin \"P3.\"");
     assert_text(session, LG_TARGET_C51, "pins.rs", "P3.");
     lg_edit_target(session, LG_TARGET_C51, "pins.rs", "P3.0", "rs");
-    assert_json(session, "targets.c51",
+    assert_json(session, "targets/c51",
                 "{'comment':'mine','pins':{'rs':'P3.0','rw':'P3.5','e':'P3.6','data':'P0'}}");
     lg_session_undo(session);
     g_assert_false(lg_session_is_modified(session));
@@ -36,11 +36,11 @@ static void test_one_pin_of_a_board(void)
 
 static void test_lists_and_blanks(void)
 {
-    g_autoptr(LgSession) session = session_with(HELLO);
+    g_autoptr(LgSession) session = fixture_design(HELLO);
 
     lg_edit_target(session, LG_TARGET_ARDUINO, "pins.data", "4,5  6, A0", NULL);
     lg_edit_target(session, LG_TARGET_ARDUINO, "pins.rw", "10", NULL);
-    assert_json(session, "targets.arduino.pins", "{'rs':12,'e':11,'data':[4,5,6,'A0'],'rw':10}");
+    assert_json(session, "targets/arduino/pins", "{'rs':12,'e':11,'data':[4,5,6,'A0'],'rw':10}");
     lg_edit_target(session, LG_TARGET_ARDUINO, "pins.rw", "", NULL);
     assert_errors(session, "");
     lg_edit_target(session, LG_TARGET_ARDUINO, "pins.e", "", NULL);
@@ -50,15 +50,15 @@ static void test_lists_and_blanks(void)
 static void test_other_wirings_give_way(void)
 {
     g_autoptr(LgSession) session =
-        session_with(HELLO ", 'targets': {'linux': {'board': 'pi', 'i2c': {}, 'charlcd': 'x'}}");
+        fixture_design(HELLO ", 'targets': {'linux': {'board': 'pi', 'i2c': {}, 'charlcd': 'x'}}");
 
     lg_edit_target(session, LG_TARGET_LINUX, "i2c.address", "0x3F", NULL);
-    assert_json(session, "targets.linux", "{'i2c':{'address':'0x3F'}}");
+    assert_json(session, "targets/linux", "{'i2c':{'address':'0x3F'}}");
 }
 
 static void test_custom_backpack(void)
 {
-    g_autoptr(LgSession) session = session_with(HELLO);
+    g_autoptr(LgSession) session = fixture_design(HELLO);
 
     g_assert_false(lg_target_offers(session, LG_TARGET_LINUX, "i2c.backpack.rs"));
     lg_edit_target(session, LG_TARGET_LINUX, "i2c.backpack", "mjkdz", NULL);
@@ -98,14 +98,14 @@ static guint try_choices(LgSession *session, LgTarget target, const LgTargetKey 
 static void test_every_choice_is_valid(void)
 {
     for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
-        g_autoptr(LgSession) session = session_with(HELLO);
+        g_autoptr(LgSession) session = fixture_design(HELLO);
         g_assert_cmpuint(try_choices(session, target, lg_target_keys(), 2), >=, 2);
     }
 }
 
 static void test_busy_flag_goes_with_its_pin(void)
 {
-    g_autoptr(LgSession) session = session_with(HELLO);
+    g_autoptr(LgSession) session = fixture_design(HELLO);
 
     lg_edit_target(session, LG_TARGET_AVR, "busy_flag", "true", NULL);
     assert_errors(session, "targets.avr.busy_flag: reading the busy flag needs the RW line");
@@ -113,13 +113,13 @@ static void test_busy_flag_goes_with_its_pin(void)
     assert_errors(session, "");
     lg_edit_target(session, LG_TARGET_AVR, "connection", "i2c", NULL);
     lg_edit_target(session, LG_TARGET_AVR, "helpers", "false", NULL);
-    assert_json(session, "targets.avr", "{'i2c':{'address':'0x27'},'helpers':false}");
+    assert_json(session, "targets/avr", "{'i2c':{'address':'0x27'},'helpers':false}");
 }
 
 static void test_export_equals_the_command_line(void)
 {
     g_autoptr(Scratch) scratch = scratch_new();
-    g_autoptr(LgSession) session = session_with(HELLO);
+    g_autoptr(LgSession) session = fixture_design(HELLO);
     g_autofree char *folder = scratch_path(scratch, "editor/blink");
 
     scratch_write(scratch, "d.json", lg_session_get_text(session), -1);
@@ -139,8 +139,8 @@ static void test_export_equals_the_command_line(void)
 static void test_export_refusals(void)
 {
     g_autoptr(Scratch) scratch = scratch_new();
-    g_autoptr(LgSession) session = session_with(HELLO);
-    g_autoptr(LgSession) wide = session_with(HELLO ", 'display': {'size': '40x4'}");
+    g_autoptr(LgSession) session = fixture_design(HELLO);
+    g_autoptr(LgSession) wide = fixture_design(HELLO ", 'display': {'size': '40x4'}");
     g_autoptr(GError) exists = NULL, unwired = NULL;
     LgGenerateOptions options = {0};
 
@@ -178,8 +178,9 @@ static void test_export_starts_in_the_project(void)
     }
 }
 
-void add_target_tests(void)
+int main(int argc, char **argv)
 {
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/target/one-pin-of-a-board", test_one_pin_of_a_board);
     g_test_add_func("/target/lists-and-blanks", test_lists_and_blanks);
     g_test_add_func("/target/other-wirings-give-way", test_other_wirings_give_way);
@@ -189,4 +190,5 @@ void add_target_tests(void)
     g_test_add_func("/target/export-equals-the-command-line", test_export_equals_the_command_line);
     g_test_add_func("/target/export-refusals", test_export_refusals);
     g_test_add_func("/target/export-starts-in-the-project", test_export_starts_in_the_project);
+    return g_test_run();
 }

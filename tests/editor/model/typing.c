@@ -45,7 +45,7 @@ static void test_characters_of_several_parts(void)
 
     caret = caret_at(15, 0);
     g_assert_false(lg_edit_type(session, &caret, "℃"));
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
 }
 
 static void test_inserting(void)
@@ -103,7 +103,7 @@ static void test_placing(void)
     caret = caret_at(12, 1);
     g_assert_true(lg_edit_place(session, &caret, "temp"));
     assert_rows(session, "0123456789ABCD|            {temp}");
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
 
     g_autoptr(LgSession) one_row =
         fixture_session("{'display': {'size': '16x1'}, " PIECES ", 'screens': {'home': ['a']}}");
@@ -120,7 +120,7 @@ static void test_every_rom_code_can_be_placed(void)
         for (guint code = 0x10; code <= 0xFF; code++) {
             LgCaret caret = {0};
             g_assert_true(lg_edit_place_code(session, &caret, code));
-            assert_errors(session, 0);
+            assert_error_count(session, 0);
             g_assert_cmphex(lg_session_get_screen(session)->cells[0].code, ==, code);
         }
     }
@@ -156,7 +156,7 @@ static void test_copy_and_paste(void)
     lg_caret_select_all(&caret, session);
     g_assert_true(lg_edit_paste(session, &caret, "f() {x}\r\n\t}\r\n"));
     assert_rows(session, "f() {{x}}| }}");
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
 
     g_assert_false(lg_edit_fits(session, "0123456789ABCDEFG"));
     g_assert_false(lg_edit_fits(session, "1\n2\n3"));
@@ -185,10 +185,10 @@ static void test_drawing_a_missing_character(void)
     g_assert_cmpstr(character, ==, "ǎ");
     g_assert_false(lg_cell_letter_takes_slot(session, layout, 0, 0));
     g_assert_true(lg_cell_letter_takes_slot(session, layout, 3, 0));
-    assert_errors(session, 1);
+    assert_error_count(session, 1);
 
     lg_edit_draw_character(session, character);
-    assert_errors(session, 0);
+    assert_error_count(session, 0);
     assert_json(session, "glyphs/ǎ",
                 "['.....','.....','.###.','....#','.####','#...#','.####','.....']");
 }

@@ -17,6 +17,7 @@ from gi.repository import GLib
 
 BUILD = pathlib.Path(os.environ["G_TEST_BUILDDIR"])
 SOURCE = pathlib.Path(os.environ["G_TEST_SRCDIR"])
+HERE = SOURCE / "tests/editor/window"
 PATIENCE_SECONDS = int(os.environ.get("LCDGEN_TEST_PATIENCE", 90))
 RETRY_SECONDS = PATIENCE_SECONDS / 15
 # With no compositor GTK draws a border around each window, which AT-SPI does not count.
@@ -63,7 +64,7 @@ class Editor:
             HOME=str(folder), XDG_RUNTIME_DIR=str(folder), GDK_BACKEND="x11", GSK_RENDERER="cairo",
             GDK_DEBUG="gl-disable", GSETTINGS_BACKEND="memory", G_DEBUG="fatal-warnings",
             GIO_USE_VFS="local", GTK_USE_PORTAL="0", ADW_DISABLE_PORTAL="1",
-            LSAN_OPTIONS=f"suppressions={SOURCE}/tests/editor/window/leaks.txt:print_suppressions=0")
+            LSAN_OPTIONS=f"suppressions={HERE}/leaks.txt:print_suppressions=0")
         settings = folder / ".config/gtk-4.0/settings.ini"
         settings.parent.mkdir(parents=True, exist_ok=True)
         settings.write_text("[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\n")

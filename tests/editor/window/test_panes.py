@@ -6,7 +6,7 @@ import unittest
 
 import pyatspi
 
-from harness import SOURCE, EditorTest, walk, xdotool
+from harness import HERE, EditorTest, walk, xdotool
 
 BLANK = [0] * 8
 
@@ -177,7 +177,7 @@ class PanesTest(EditorTest):
         editor = self.open({"screens": {"home": ["Hello"]}})
         self.lcdgen("preview", "design.json", "--format", "png", "-o", "photo.png")
         owner = self.enterContext(subprocess.Popen(
-            [sys.executable, SOURCE / "tests/editor/window/copy_image.py", self.folder / "photo.png"],
+            [sys.executable, HERE / "copy_image.py", self.folder / "photo.png"],
             stdout=subprocess.PIPE, text=True))
         self.addCleanup(owner.kill)
         self.assertEqual(owner.stdout.readline(), "copied\n")
