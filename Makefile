@@ -2,6 +2,8 @@
 
 RELEASE := build/release
 CHECK := build/check
+NO_EDITOR := build/no-editor
+LIBRARY := build/library
 BENCH := build/bench
 PACKAGES := scripts/install-packages
 
@@ -26,6 +28,12 @@ edit: $(RELEASE)/build.ninja
 
 check:
 	@$(PACKAGES) build editor firmware lint test editor-test deb install-test
+	scripts/check-structure
+	test -f $(LIBRARY)/build.ninja || meson setup $(LIBRARY) -Dlibrary_only=true -Dwerror=true
+	meson compile -C $(LIBRARY)
+	test -f $(NO_EDITOR)/build.ninja || meson setup $(NO_EDITOR) -Deditor=disabled -Dwerror=true \
+		--buildtype=plain
+	meson compile -C $(NO_EDITOR)
 	test -f $(CHECK)/build.ninja || meson setup $(CHECK) -Dtests=true -Deditor=enabled \
 		-Dwerror=true -Db_sanitize=address,undefined -Doptimization=1
 	meson compile -C $(CHECK)

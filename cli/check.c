@@ -1,6 +1,7 @@
+#include "design/wires.h"
+#include "emit/cost.h"
+#include "emit/generate.h"
 #include "loaded.h"
-#include "targets/cost.h"
-#include "targets/generate.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -73,7 +74,7 @@ static void print_slots(const LgPlan *plan)
     table_print(cells, 3);
 }
 
-static void print_costs(const LgPlan *plan, LgTarget target)
+static void print_costs(const LgPlan *plan, const LgTarget *target)
 {
     g_autoptr(GPtrArray) cells = table_new(_("Screen"), _("Table"), _("Drawing time"));
     for (guint i = 0; i < plan->screens->len; i++) {
@@ -84,7 +85,7 @@ static void print_costs(const LgPlan *plan, LgTarget target)
                                                cost.table_bytes));
         g_ptr_array_add(cells, g_strdup_printf(_("%.1f ms"), cost.microseconds / 1000.0));
     }
-    printf(_("\nCosts on %s:\n"), lg_target_name(target));
+    printf(_("\nCosts on %s:\n"), target->name);
     table_print(cells, 3);
 
     guint ram = lg_fields_ram(plan);
@@ -93,9 +94,9 @@ static void print_costs(const LgPlan *plan, LgTarget target)
            ram);
 }
 
-static void print_wiring(const LgDesign *design, LgTarget target)
+static void print_wiring(const LgDesign *design, const LgTarget *target)
 {
-    const LgWiring *wiring = &design->wiring[target];
+    const LgWiring *wiring = lg_design_wiring(design, target);
     g_autoptr(GPtrArray) wires = lg_wiring_table(wiring, &design->display.module, TRUE);
     g_autoptr(GPtrArray) cells = table_new(_("Module pin"), _("Connect to"), NULL);
     for (guint i = 0; i < wires->len; i++) {
@@ -105,18 +106,18 @@ static void print_wiring(const LgDesign *design, LgTarget target)
     }
 
     if (wiring->board)
-        printf(_("\nWiring on %s, for the board %s:\n"), lg_target_name(target), wiring->board);
+        printf(_("\nWiring on %s, for the board %s:\n"), target->name, wiring->board->name);
     else if (wiring->in_design)
-        printf(_("\nWiring on %s:\n"), lg_target_name(target));
+        printf(_("\nWiring on %s:\n"), target->name);
     else
-        printf(_("\nDefault wiring on %s:\n"), lg_target_name(target));
+        printf(_("\nDefault wiring on %s:\n"), target->name);
     table_print(cells, 2);
 }
 
 static Status run(int argc, char **argv)
 {
     g_autofree char *path = NULL;
-    LgTarget chosen = LG_TARGET_COUNT;
+    const LgTarget *chosen = NULL;
     if (!command_parse(&check_command, argc, argv, (const GOptionEntry *[]){options, NULL},
                        &path) ||
         !option_target(target_name, &chosen))
@@ -126,24 +127,23 @@ static Status run(int argc, char **argv)
     if (!loaded->plan || !loaded->plan->screens->len)
         return report_problems(loaded->problems, path);
 
-    LgTarget targets[LG_TARGET_COUNT];
-    guint count = 0;
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
-        if (target_name ? target == chosen : loaded->design->wiring[target].in_design) {
-            lg_target_check(loaded->plan, target, loaded->problems);
-            targets[count++] = target;
+    g_autoptr(GPtrArray) targets = g_ptr_array_new();
+    for (const LgTarget *const *target = lg_targets; *target; target++) {
+        if (chosen ? *target == chosen : lg_design_wiring(loaded->design, *target)->in_design) {
+            lg_target_check(loaded->plan, *target, loaded->problems);
+            g_ptr_array_add(targets, (gpointer)*target);
         }
     }
 
     print_slots(loaded->plan);
     if (lg_problems_errors(loaded->problems))
         return report_problems(loaded->problems, path);
-    for (guint i = 0; i < count; i++) {
-        print_costs(loaded->plan, targets[i]);
-        print_wiring(loaded->design, targets[i]);
+    for (guint i = 0; i < targets->len; i++) {
+        print_costs(loaded->plan, targets->pdata[i]);
+        print_wiring(loaded->design, targets->pdata[i]);
     }
-    if (!count) {
-        print_costs(loaded->plan, LG_TARGET_PORTABLE);
+    if (!targets->len) {
+        print_costs(loaded->plan, lg_target_unwired());
         printf("\n%s\n", _("The design names no target. Add --target to see one's wiring."));
     }
     return report_problems(loaded->problems, path);

@@ -1,4 +1,4 @@
-#include "targets/generate.h"
+#include "emit/generate.h"
 #include "loaded.h"
 
 #include <glib/gi18n.h>
@@ -7,8 +7,6 @@ static char *target_name, *folder, *prefix;
 static gboolean demo, force;
 
 static const GOptionEntry options[] = {
-    {"target", 't', 0, G_OPTION_ARG_FILENAME, &target_name,
-     N_("What to generate for: c51, avr, linux, arduino or portable"), "TARGET"},
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &folder,
      N_("The folder to write into (default: the current one)"), "DIR"},
     {"prefix", 0, 0, G_OPTION_ARG_FILENAME, &prefix,
@@ -20,12 +18,11 @@ static const GOptionEntry options[] = {
     {NULL},
 };
 
-static gboolean check_options(LgTarget *target)
+static gboolean check_options(const char *targets, const LgTarget **target)
 {
     g_autoptr(GError) error = NULL;
     if (!target_name)
-        usage_error(_("say what to generate for, with --target c51, avr, linux, arduino or "
-                      "portable"));
+        usage_error(_("say what to generate for, with --target %s"), targets);
     else if (folder && !*folder)
         usage_error(_("the output folder's name is empty"));
     else if (prefix && !lg_prefix_check(prefix, &error))
@@ -58,17 +55,18 @@ static Status write_files(const GPtrArray *files)
 }
 
 /* A design that is wired for other targets only has probably been given the wrong one. */
-static void note_default_wiring(const LgDesign *design, LgTarget target, LgProblems *problems)
+static void note_default_wiring(const LgDesign *design, const LgTarget *target,
+                                LgProblems *problems)
 {
-    if (design->wiring[target].in_design || target == LG_TARGET_PORTABLE)
+    if (lg_design_wiring(design, target)->in_design || !target->pins)
         return;
-    for (LgTarget other = 0; other < LG_TARGET_COUNT; other++) {
-        if (!design->wiring[other].in_design)
+    for (const LgTarget *const *other = lg_targets; *other; other++) {
+        if (!lg_design_wiring(design, *other)->in_design)
             continue;
-        lg_problems_add(problems, LG_NOTE, "targets",
+        lg_problems_add(problems, LG_NOTE, LG_PROBLEM_WIRING, LG_PLACE("targets"),
                         _("the design has a wiring for %s but none for %s, so the default pins are "
                           "used; lcdgen check --target %s lists them"),
-                        lg_target_names[other], lg_target_names[target], lg_target_names[target]);
+                        (*other)->name, target->name, target->name);
         return;
     }
 }
@@ -76,10 +74,15 @@ static void note_default_wiring(const LgDesign *design, LgTarget target, LgProbl
 static Status run(int argc, char **argv)
 {
     g_autofree char *path = NULL;
-    LgTarget target = LG_TARGET_C51;
-    if (!command_parse(&generate_command, argc, argv, (const GOptionEntry *[]){options, NULL},
-                       &path) ||
-        !check_options(&target))
+    const LgTarget *target = NULL;
+    g_autofree const char **names = lg_target_names();
+    g_autofree char *targets = lg_words_or(names);
+    g_autofree char *help = g_strdup_printf(_("What to generate for: %s"), targets);
+    const GOptionEntry choice[] = {
+        {"target", 't', 0, G_OPTION_ARG_FILENAME, &target_name, help, "TARGET"}, {NULL}};
+    if (!command_parse(&generate_command, argc, argv,
+                       (const GOptionEntry *[]){choice, options, NULL}, &path) ||
+        !check_options(targets, &target))
         return STATUS_BAD_USAGE;
 
     g_autoptr(Loaded) loaded = loaded_from_file(path);

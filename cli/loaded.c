@@ -32,10 +32,12 @@ void loaded_free(Loaded *loaded)
     g_free(loaded);
 }
 
-gboolean option_target(const char *value, LgTarget *target)
+gboolean option_target(const char *value, const LgTarget **target)
 {
-    int index = *target;
-    gboolean known = option_choice("--target", value, lg_target_names, &index);
-    *target = index;
+    g_autofree const char **names = lg_target_names();
+    int index = -1;
+    gboolean known = option_choice("--target", value, names, &index);
+    if (index >= 0)
+        *target = lg_targets[index];
     return known;
 }

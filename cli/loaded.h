@@ -18,4 +18,4 @@ void loaded_free(Loaded *loaded);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Loaded, loaded_free)
 
 /* Reads the value of --target, like option_choice(). */
-gboolean option_target(const char *value, LgTarget *target);
+gboolean option_target(const char *value, const LgTarget **target);

@@ -9,11 +9,13 @@
 
 static char *size, *board, *example;
 
-static const GOptionEntry options[] = {
+static const GOptionEntry size_option[] = {
     {"size", 0, 0, G_OPTION_ARG_FILENAME, &size,
      N_("The display's columns and rows (default: 16x2)"), "CxR"},
-    {"board", 0, 0, G_OPTION_ARG_FILENAME, &board,
-     N_("A ready wiring: ry-51, uno, keypad-shield or raspberry-pi"), "BOARD"},
+    {NULL},
+};
+
+static const GOptionEntry example_option[] = {
     {"example", 0, 0, G_OPTION_ARG_FILENAME, &example,
      N_("Start from an example; \"list\" shows them all"), "NAME"},
     {NULL},
@@ -61,17 +63,24 @@ static Status list_examples(void)
     return STATUS_OK;
 }
 
+/* A board may serve several targets. Free the list alone. */
+static const char **board_names(void)
+{
+    GPtrArray *names = g_ptr_array_new();
+    for (const LgTarget *const *target = lg_targets; *target; target++)
+        for (const LgBoard *entry = (*target)->boards; entry && entry->name; entry++)
+            if (!g_ptr_array_find_with_equal_func(names, entry->name, g_str_equal, NULL))
+                g_ptr_array_add(names, (gpointer)entry->name);
+    g_ptr_array_add(names, NULL);
+    return (const char **)g_ptr_array_free(names, FALSE);
+}
+
 static gboolean choose_board(const char **name)
 {
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (const LgBoard *entry = lg_boards(); entry->name; entry++)
-        if (!g_ptr_array_find_with_equal_func(names, entry->name, g_str_equal, NULL))
-            g_ptr_array_add(names, (gpointer)entry->name);
-    int index = names->len;
-    g_ptr_array_add(names, NULL);
-
-    gboolean known = option_choice("--board", board, (const char **)names->pdata, &index);
-    *name = names->pdata[index];
+    g_autofree const char **names = board_names();
+    int index = g_strv_length((char **)names);
+    gboolean known = option_choice("--board", board, names, &index);
+    *name = names[index];
     return known;
 }
 
@@ -88,10 +97,10 @@ static void wire_board(LgDocument *document, const char *name)
 {
     cJSON_DeleteItemFromObject(document->root, "targets");
     cJSON *targets = lg_document_section(document, "targets");
-    for (const LgBoard *entry = lg_boards(); entry->name; entry++)
-        if (g_str_equal(entry->name, name))
-            set_string(cJSON_AddObjectToObject(targets, lg_target_name(entry->target)), "board",
-                       name);
+    for (const LgTarget *const *target = lg_targets; *target; target++)
+        for (const LgBoard *entry = (*target)->boards; entry && entry->name; entry++)
+            if (g_str_equal(entry->name, name))
+                set_string(cJSON_AddObjectToObject(targets, (*target)->name), "board", name);
 }
 
 /* NULL after reporting bad usage. */
@@ -131,19 +140,26 @@ static Status save(const Loaded *loaded, const char *path)
     if (!lg_document_save(loaded->document, path, &error))
         return input_error(NULL, "%s", error->message);
 
-    LgTarget target = LG_TARGET_C51;
-    for (LgTarget other = 0; other < LG_TARGET_COUNT; other++)
-        target = loaded->design->wiring[other].in_design ? other : target;
+    const LgTarget *target = lg_targets[0];
+    for (const LgTarget *const *other = lg_targets; *other; other++)
+        target = lg_design_wiring(loaded->design, *other)->in_design ? *other : target;
     inform(_("Wrote %s. Next:"), path);
     inform("  lcdgen preview %s", path);
-    inform("  lcdgen %s --target %s --demo -o firmware", path, lg_target_name(target));
+    inform("  lcdgen %s --target %s --demo -o firmware", path, target->name);
     return STATUS_OK;
 }
 
 static Status run(int argc, char **argv)
 {
     g_autofree char *path = NULL;
-    if (!command_parse(&new_command, argc, argv, (const GOptionEntry *[]){options, NULL}, &path))
+    g_autofree const char **names = board_names();
+    g_autofree char *boards = lg_words_or(names);
+    g_autofree char *help = g_strdup_printf(_("A ready wiring: %s"), boards);
+    const GOptionEntry board_option[] = {
+        {"board", 0, 0, G_OPTION_ARG_FILENAME, &board, help, "BOARD"}, {NULL}};
+    if (!command_parse(&new_command, argc, argv,
+                       (const GOptionEntry *[]){size_option, board_option, example_option, NULL},
+                       &path))
         return STATUS_BAD_USAGE;
     if (g_strcmp0(example, "list") == 0)
         return list_examples();
@@ -153,10 +169,11 @@ static Status run(int argc, char **argv)
 
     /* Not every example fits every size, nor every size every board. */
     g_autoptr(Loaded) loaded = loaded_from_document(document);
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++)
-        if (loaded->design->wiring[target].in_design)
-            lg_wiring_check(&loaded->design->wiring[target], &loaded->design->display.module,
-                            loaded->problems);
+    for (guint i = 0; i < loaded->design->wirings->len; i++) {
+        const LgWiring *wiring = loaded->design->wirings->pdata[i];
+        if (wiring->in_design)
+            lg_wiring_check(wiring, &loaded->design->display.module, loaded->problems);
+    }
     if (lg_problems_errors(loaded->problems)) {
         report_problems(loaded->problems, NULL);
         return input_error(NULL,

@@ -161,9 +161,9 @@ static Status report_new_errors(const Loaded *before, const Loaded *after)
         g_autofree char *line = lg_problem_format(problem, NULL);
         if (problem->severity != LG_ERROR || g_hash_table_contains(old, line))
             continue;
-        gboolean can_wait = lg_problem_is_in(problem, "screens");
-        lg_problems_add(news, can_wait ? LG_WARNING : LG_ERROR, problem->place, "%s",
-                        problem->message);
+        gboolean can_wait = lg_problem_is_in(problem, LG_PLACE("screens"));
+        lg_problems_add(news, can_wait ? LG_WARNING : LG_ERROR, problem->kind,
+                        problem->place.text ? &problem->place : NULL, "%s", problem->message);
     }
     return report_problems(news, into);
 }

@@ -2,7 +2,6 @@
 #include "design/field.h"
 #include "glass-output.h"
 #include "loaded.h"
-#include "plan/cells.h"
 
 #include <glib/gi18n.h>
 
@@ -41,12 +40,12 @@ static const LgScreenPlan *find_screen(const Loaded *loaded)
     for (guint i = 0; i < plan->screens->len; i++)
         names[i] = ((const LgScreen *)loaded->design->screens->pdata[i])->name;
     g_autofree char *advice = advise_on_name(screen_name, names);
-    lg_problems_add(loaded->problems, LG_ERROR, "--screen", _("there is no screen \"%s\"; %s"),
-                    screen_name, advice);
+    lg_problems_add(loaded->problems, LG_ERROR, LG_PROBLEM_NAME, LG_PLACE_CALLED("--screen"),
+                    _("there is no screen \"%s\"; %s"), screen_name, advice);
     return NULL;
 }
 
-static void refuse_field(const Loaded *loaded, const char *name, const char *place)
+static void refuse_field(const Loaded *loaded, const char *name, const LgPlace *place)
 {
     const GPtrArray *fields = loaded->design->fields;
     g_autofree const char **names = g_new0(const char *, fields->len + 1);
@@ -54,14 +53,15 @@ static void refuse_field(const Loaded *loaded, const char *name, const char *pla
         names[i] = ((const LgField *)fields->pdata[i])->name;
     g_autofree char *advice =
         fields->len ? advise_on_name(name, names) : g_strdup(_("this design has no fields"));
-    lg_problems_add(loaded->problems, LG_ERROR, place, _("there is no field \"%s\"; %s"), name,
-                    advice);
+    lg_problems_add(loaded->problems, LG_ERROR, LG_PROBLEM_NAME, place,
+                    _("there is no field \"%s\"; %s"), name, advice);
 }
 
 static void apply_setting(const Loaded *loaded, const char *setting, LgValue *values)
 {
     g_autofree char *text = argument_text(setting);
-    g_autofree char *place = g_strconcat("--set ", text, NULL);
+    g_autofree char *option = g_strconcat("--set ", text, NULL);
+    const LgPlace *place = LG_PLACE_CALLED(option);
     g_auto(GStrv) parts = g_strsplit(text, "=", 2);
     const LgField *field = lg_design_field(loaded->design, parts[0]);
     if (!field) {
@@ -72,12 +72,12 @@ static void apply_setting(const Loaded *loaded, const char *setting, LgValue *va
     g_autoptr(GError) error = NULL;
     LgValue value = {0};
     if (!lg_value_parse(field, parts[1], &value, &error)) {
-        lg_problems_add(loaded->problems, LG_ERROR, place, "%s", error->message);
+        lg_problems_add(loaded->problems, LG_ERROR, LG_PROBLEM_VALUE, place, "%s", error->message);
         return;
     }
-    g_autofree char *fault = value.text ? lg_field_text_check(loaded->design, value.text) : NULL;
+    g_autofree char *fault = lg_value_check(loaded->design, field, &value);
     if (fault)
-        lg_problems_add(loaded->problems, LG_ERROR, place, "%s", fault);
+        lg_problems_add(loaded->problems, LG_ERROR, LG_PROBLEM_TEXT, place, "%s", fault);
     lg_value_clear(&values[field->index]);
     values[field->index] = value;
 }

@@ -1,4 +1,5 @@
 #include "simulator/replay.h"
+#include "buses/pcf8574.h"
 #include "glass-output.h"
 #include "text/text.h"
 
@@ -70,8 +71,6 @@ static gboolean check_pins(void)
 
 static gboolean read_options(LgReplayOptions *replay)
 {
-    const struct hd44780_backpack *backpacks[] = {hd44780_backpack_common(),
-                                                  hd44780_backpack_mjkdz()};
     g_autoptr(GError) error = NULL;
     int rom = LG_ROM_A00, backpack = -1;
     guint address = 0;
@@ -89,7 +88,7 @@ static gboolean read_options(LgReplayOptions *replay)
         !option_number("--address", address_text, 0x08, 0x77, &address) || !check_pins())
         return FALSE;
     replay->rom = lg_rom_get(rom);
-    replay->backpack = backpack < 0 ? NULL : backpacks[backpack];
+    replay->backpack = backpack < 0 ? NULL : lg_backpack_named(backpack);
     replay->address = address;
     replay->pins = (const char *const *)pins;
     replay->on_log = wants_log ? print_log : NULL;

@@ -7,7 +7,10 @@ codegen_dependencies = [
 ]
 
 codegen_sources = []
-codegen_resources = [example_resources]
+codegen_resources = [
+  example_resources,
+  gnome.compile_resources('templates', 'templates.gresource.xml', c_name: 'templates'),
+]
 subdir('base')
 subdir('picture')
 subdir('design')
@@ -15,6 +18,9 @@ subdir('text')
 subdir('plan')
 subdir('preview')
 subdir('import')
+subdir('emit')
+subdir('fields')
+subdir('buses')
 subdir('targets')
 
 codegen_dep = declare_dependency(

@@ -27,7 +27,8 @@ static G_GNUC_PRINTF(5, 6) void add(const Report *report, LgSeverity severity, g
                                                             "first at %.3f ms, %lu times", times),
                                                    ms, times)
                                  : g_strdup_printf(_("at %.3f ms, once"), ms);
-    lg_problems_add(report->problems, severity, place, "%s", message);
+    lg_problems_add(report->problems, severity, LG_PROBLEM_SIGNALS, LG_PLACE_CALLED(place), "%s",
+                    message);
 }
 
 static const char *name_of_previous(const struct hd44780_transfer *previous)
@@ -206,7 +207,7 @@ static void report_sample_rate(const Report *report)
     if (!report->survey->undersampled)
         return;
     g_autofree char *period = lg_describe_duration(report->setup->resolution, 2);
-    lg_problems_add(report->problems, LG_NOTE, NULL,
+    lg_problems_add(report->problems, LG_NOTE, LG_PROBLEM_SIGNALS, NULL,
                     _("%s stays high or low for only one sample (%s), so the recording may lack "
                       "pulses that the display received. If anything looks wrong, sample at 4 MHz "
                       "or more."),
@@ -220,7 +221,7 @@ static void report_missing_rw(const Report *report)
 
     if (report->survey->lacks_rw && lost->count && !lost->first.transfer.rs &&
         !follows_from_slip(report->evidence, LG_FAULT_LOST_AFTER_BYTE))
-        lg_problems_add(report->problems, LG_NOTE, NULL,
+        lg_problems_add(report->problems, LG_NOTE, LG_PROBLEM_SIGNALS, NULL,
                         _("RW is not in the recording, and is taken as grounded. If the driver "
                           "reads the busy flag, record RW too: its reads were played as writes."));
 }
@@ -232,12 +233,12 @@ static gboolean report_silent_backpack(const Report *report)
     if (!setup->backpack || setup->answered)
         return FALSE;
     if (!setup->address)
-        lg_problems_add(report->problems, LG_WARNING, NULL,
+        lg_problems_add(report->problems, LG_WARNING, LG_PROBLEM_SIGNALS, NULL,
                         _("the display was never initialised: nothing was sent to a backpack's "
                           "address (0x20 to 0x27, or 0x38 to 0x3F). Check that SDA and SCL are "
                           "not swapped, or give the address with --address."));
     else
-        lg_problems_add(report->problems, LG_WARNING, NULL,
+        lg_problems_add(report->problems, LG_WARNING, LG_PROBLEM_SIGNALS, NULL,
                         _("nothing acknowledged I2C address 0x%02X, so a real display received "
                           "none of this. Check the backpack's supply and address: most are at "
                           "0x27 or 0x3F."),
@@ -259,12 +260,12 @@ static gboolean report_wiring(const Report *report)
               "opposite order. Check the wiring, the driver's pin list and the analyser's probes."),
             data_lines);
     else if (survey->meant_for && survey->meant_for != setup->backpack)
-        lg_problems_add(report->problems, LG_WARNING, NULL,
+        lg_problems_add(report->problems, LG_WARNING, LG_PROBLEM_SIGNALS, NULL,
                         _("the driver seems to be written for the \"%s\" kind of backpack, whose "
                           "pins are in another order. Change the driver's pin map."),
                         survey->meant_for == hd44780_backpack_common() ? "common" : "mjkdz");
     else if (evidence->pulses <= 1)
-        lg_problems_add(report->problems, LG_WARNING, NULL,
+        lg_problems_add(report->problems, LG_WARNING, LG_PROBLEM_SIGNALS, NULL,
                         _("the display was never initialised: there are no pulses on E. Check "
                           "that the program runs and drives that pin, and sample at 4 MHz or more "
                           "to catch short pulses."));
@@ -356,7 +357,7 @@ void lg_findings_report(const LgPlayer *player, const LgSurvey *survey, LgProble
     report_faults(&report, LG_NOTE);
     report_missing_rw(&report);
     if (survey->meant_for && survey->backpack_guessed)
-        lg_problems_add(problems, LG_NOTE, NULL,
+        lg_problems_add(problems, LG_NOTE, LG_PROBLEM_SIGNALS, NULL,
                         _("the driver uses the pin order of an \"mjkdz\" backpack. If yours is "
                           "the common kind, that is the fault: see it with --backpack common."));
 }

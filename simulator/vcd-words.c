@@ -9,7 +9,7 @@ static gboolean refill(LgVcdWords *words)
     words->position = 0;
     words->filled = fread(words->buffer, 1, sizeof words->buffer, words->stream);
     if (ferror(words->stream)) {
-        lg_problems_add(words->problems, LG_ERROR, NULL,
+        lg_problems_add(words->problems, LG_ERROR, LG_PROBLEM_FILE, NULL,
                         _("cannot read the file: %s; check its name and permissions"),
                         g_strerror(errno));
         words->failed = TRUE;

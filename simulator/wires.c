@@ -144,7 +144,7 @@ static gboolean is_certain(const Finder *finder, const Match *match, guint signa
         return TRUE;
     g_autofree char *one = lg_source_excerpt(match->wire->path, -1);
     g_autofree char *other = lg_source_excerpt(match->rival->path, -1);
-    lg_problems_add(finder->problems, LG_ERROR, NULL,
+    lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_SIGNALS, NULL,
                     _("both %s and %s could be %s; choose one with --pin %s=%s"), one, other,
                     signal_names[signal][0], signal_names[signal][0], one);
     return FALSE;
@@ -190,7 +190,7 @@ static gboolean take_choice(Finder *finder, const char *choice)
 
     if (!wire || !has_bit(wire, slice.first) || !has_bit(wire, slice.last)) {
         g_autofree char *list = list_wires(finder);
-        lg_problems_add(finder->problems, LG_ERROR, NULL,
+        lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_SIGNALS, NULL,
                         _("there is no wire \"%s\"; the recording has: %s"), shown, list);
         return FALSE;
     }
@@ -198,7 +198,7 @@ static gboolean take_choice(Finder *finder, const char *choice)
         return FALSE;
     int count = ABS(slice.first - slice.last) + 1;
     if (signal == DATA_BUS ? count != 4 && count != 8 : count != 1) {
-        lg_problems_add(finder->problems, LG_ERROR, NULL,
+        lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_SIGNALS, NULL,
                         _("\"%s\" has the wrong width for %s; give one bit as WIRE[3], and the "
                           "data lines as WIRE[7:4] or WIRE[7:0]"),
                         shown, signal_names[signal][0]);
@@ -266,7 +266,7 @@ static gboolean require(const Finder *finder, guint lines)
     if (!example)
         return TRUE;
     g_autofree char *list = list_wires(finder);
-    lg_problems_add(finder->problems, LG_ERROR, NULL,
+    lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_SIGNALS, NULL,
                     _("found no wire for %s; name each with an option such as --pin %s=WIRE. The "
                       "recording has: %s"),
                     missing->str, example, list);

@@ -2,7 +2,7 @@ codegen_sources += files(
   'locale.c',
   'problems.c',
   'resource.c',
+  'save.c',
   'source.c',
   'suggest.c',
 )
-codegen_sources += files('save.c')

@@ -4,6 +4,7 @@
 
 struct LgProblems {
     GPtrArray *items;
+    GStringChunk *words; /* of the places */
     guint errors;
     LgProblem *overflow; /* stands for every error past LG_MAX_ERRORS */
 };
@@ -11,7 +12,6 @@ struct LgProblems {
 static void problem_free(gpointer data)
 {
     LgProblem *problem = data;
-    g_free(problem->place);
     g_free(problem->message);
     g_free(problem);
 }
@@ -20,12 +20,14 @@ LgProblems *lg_problems_new(void)
 {
     LgProblems *problems = g_new0(LgProblems, 1);
     problems->items = g_ptr_array_new_with_free_func(problem_free);
+    problems->words = g_string_chunk_new(256);
     return problems;
 }
 
 void lg_problems_free(LgProblems *problems)
 {
     g_ptr_array_unref(problems->items);
+    g_string_chunk_free(problems->words);
     g_free(problems);
 }
 
@@ -45,6 +47,7 @@ static const LgProblem *overflow(LgProblems *problems)
     if (!problems->overflow) {
         problems->overflow = g_new0(LgProblem, 1);
         problems->overflow->severity = LG_ERROR;
+        problems->overflow->kind = LG_PROBLEM_TOO_MANY;
         problems->overflow->message =
             g_strdup(_("there are more errors than these; mend them and try again"));
         g_ptr_array_add(problems->items, problems->overflow);
@@ -53,8 +56,30 @@ static const LgProblem *overflow(LgProblems *problems)
     return problems->overflow;
 }
 
-const LgProblem *lg_problems_add(LgProblems *problems, LgSeverity severity, const char *place,
-                                 const char *format, ...)
+static char *place_text(const LgPlace *place)
+{
+    if (place->text)
+        return g_strdup(place->text);
+    g_autofree char *path = g_strjoinv(".", (char **)place->keys);
+    if (!place->item_label)
+        return g_steal_pointer(&path);
+    g_autofree char *item = g_strdup_printf(_(place->item_label), place->item);
+    return g_strconcat(path, ", ", item, NULL);
+}
+
+static LgPlace copy_place(LgProblems *problems, const LgPlace *place)
+{
+    g_autofree char *text = place_text(place);
+    LgPlace copy = *place;
+
+    for (const char **key = copy.keys; *key; key++)
+        *key = g_string_chunk_insert_const(problems->words, *key);
+    copy.text = g_string_chunk_insert_const(problems->words, text);
+    return copy;
+}
+
+const LgProblem *lg_problems_add(LgProblems *problems, LgSeverity severity, LgProblemKind kind,
+                                 const LgPlace *place, const char *format, ...)
 {
     if (severity == LG_ERROR && problems->errors >= LG_MAX_ERRORS)
         return overflow(problems);
@@ -63,7 +88,9 @@ const LgProblem *lg_problems_add(LgProblems *problems, LgSeverity severity, cons
     va_start(arguments, format);
     LgProblem *problem = append(problems, severity, format, arguments);
     va_end(arguments);
-    problem->place = g_strdup(place);
+    problem->kind = kind;
+    if (place)
+        problem->place = copy_place(problems, place);
     return problem;
 }
 
@@ -73,6 +100,7 @@ void lg_problems_add_syntax(LgProblems *problems, guint line, guint column, cons
     va_start(arguments, format);
     LgProblem *problem = append(problems, LG_ERROR, format, arguments);
     va_end(arguments);
+    problem->kind = LG_PROBLEM_SYNTAX;
     problem->line = line;
     problem->column = column;
 }
@@ -92,12 +120,17 @@ const LgProblem *lg_problems_get(const LgProblems *problems, guint index)
     return problems->items->pdata[index];
 }
 
-gboolean lg_problem_is_in(const LgProblem *problem, const char *section)
+gboolean lg_problem_is_in(const LgProblem *problem, const LgPlace *section)
 {
-    if (!problem->place || !g_str_has_prefix(problem->place, section))
-        return FALSE;
-    char next = problem->place[strlen(section)];
-    return next == '\0' || next == '.' || next == ',';
+    for (guint i = 0; section->keys[i]; i++)
+        if (g_strcmp0(problem->place.keys[i], section->keys[i]) != 0)
+            return FALSE;
+    return TRUE;
+}
+
+gboolean lg_problem_is_at(const LgProblem *problem, const LgPlace *place)
+{
+    return g_strv_equal(problem->place.keys, place->keys);
 }
 
 char *lg_problem_format(const LgProblem *problem, const char *file)
@@ -109,8 +142,8 @@ char *lg_problem_format(const LgProblem *problem, const char *file)
     if (problem->line)
         g_string_append_printf(text, "%u:%u:", problem->line, problem->column);
     g_string_append_printf(text, "%s%s: ", text->len ? " " : "", _(severities[problem->severity]));
-    if (problem->place)
-        g_string_append_printf(text, "%s: ", problem->place);
+    if (problem->place.text)
+        g_string_append_printf(text, "%s: ", problem->place.text);
     g_string_append(text, problem->message);
     return g_string_free(text, FALSE);
 }

@@ -71,7 +71,7 @@ void lg_source_advance(LgSourcePosition *position, const char *text, gsize offse
 
 static void report_too_large(LgProblems *problems)
 {
-    lg_problems_add(problems, LG_ERROR, NULL,
+    lg_problems_add(problems, LG_ERROR, LG_PROBLEM_FILE, NULL,
                     _("the file is larger than %u MB, the limit for a text file; check that it is "
                       "the right file, or split it"),
                     LG_MAX_TEXT_BYTES / (1024 * 1024));
@@ -87,7 +87,7 @@ char *lg_source_decode(const void *bytes, gsize length, LgLegacyText legacy, LgP
         return g_strdup("");
 
     if (length >= PNG_SIGNATURE_BYTES && png_sig_cmp(bytes, 0, PNG_SIGNATURE_BYTES) == 0) {
-        lg_problems_add(problems, LG_ERROR, NULL,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_FILE, NULL,
                         _("this is a PNG image, not a text file; read it with: lcdgen png"));
         return NULL;
     }
@@ -100,7 +100,7 @@ char *lg_source_decode(const void *bytes, gsize length, LgLegacyText legacy, LgP
         start = converted =
             g_convert(start, length, "UTF-8", encoding.charset, NULL, &length, NULL);
         if (!converted) {
-            lg_problems_add(problems, LG_ERROR, NULL,
+            lg_problems_add(problems, LG_ERROR, LG_PROBLEM_FILE, NULL,
                             _("the file starts as %s text but is damaged or cut short; save it "
                               "again as UTF-8"),
                             encoding.charset);
@@ -148,7 +148,7 @@ char *lg_source_read(const char *path, LgLegacyText legacy, LgProblems *problems
     if (stream && stream != stdin)
         fclose(stream);
     if (failure) {
-        lg_problems_add(problems, LG_ERROR, NULL,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_FILE, NULL,
                         _("cannot read the file: %s; check its name and permissions"),
                         g_strerror(failure));
         return NULL;

@@ -1,6 +1,5 @@
 #include "design/design.h"
 
-#include "design/field.h"
 #include "design/readers.h"
 
 #include <glib/gi18n.h>
@@ -17,9 +16,7 @@ static void field_free(gpointer data)
 {
     LgField *field = data;
     g_free(field->name);
-    g_clear_pointer(&field->options, g_ptr_array_unref);
-    g_clear_pointer(&field->frames, g_ptr_array_unref);
-    g_free(field->text);
+    lg_keys_clear(field->type->keys, field);
     lg_value_clear(&field->value);
     g_free(field);
 }
@@ -34,13 +31,22 @@ static void screen_free(gpointer data)
     g_free(screen);
 }
 
+static void wiring_free(gpointer data)
+{
+    LgWiring *wiring = data;
+    lg_keys_clear(lg_target_keys(wiring->target), wiring);
+    g_free(wiring->device);
+    g_free(wiring);
+}
+
 gboolean lg_check_identifier(const LgSetting *member)
 {
     return lg_name_is_identifier(member->key) ||
-           lg_setting_fail(member,
-                           _("this name is not a C identifier; use up to %u ASCII letters, digits "
-                             "and _, and do not start with a digit"),
-                           LG_MAX_NAME_LENGTH);
+           lg_setting_report(
+               member, LG_ERROR, LG_PROBLEM_NAME,
+               _("this name is not a C identifier; use up to %u ASCII letters, digits "
+                 "and _, and do not start with a digit"),
+               LG_MAX_NAME_LENGTH);
 }
 
 void lg_check_function_name(const LgSetting *member, GHashTable *taken)
@@ -51,10 +57,10 @@ void lg_check_function_name(const LgSetting *member, GHashTable *taken)
     char *symbol = g_ascii_strup(member->key, -1);
     const char *other = g_hash_table_lookup(taken, symbol);
     if (other)
-        lg_setting_fail(member,
-                        _("\"%s\" and \"%s\" differ only in letter case, so they would give the "
-                          "same C symbol; rename one"),
-                        other, member->key);
+        lg_setting_report(member, LG_ERROR, LG_PROBLEM_NAME,
+                          _("\"%s\" and \"%s\" differ only in letter case, so they would give the "
+                            "same C symbol; rename one"),
+                          other, member->key);
     g_hash_table_insert(taken, symbol, (gpointer)member->key);
 }
 
@@ -64,29 +70,31 @@ LgDesign *lg_design_read(const LgDocument *document, LgProblems *problems)
     design->glyphs = g_ptr_array_new_with_free_func(glyph_free);
     design->fields = g_ptr_array_new_with_free_func(field_free);
     design->screens = g_ptr_array_new_with_free_func(screen_free);
+    design->wirings = g_ptr_array_new_with_free_func(wiring_free);
     design->glyphs_by_name = g_hash_table_new(lg_name_hash, g_str_equal);
     design->fields_by_name = g_hash_table_new(lg_name_hash, g_str_equal);
 
     LgSetting root = {.json = document->root, .index = -1, .problems = problems};
     guint version = 0;
-    lg_setting_has_keys(&root, lg_document_keys);
-    lg_read_integer(&root, "version", 1, LG_DESIGN_VERSION, &version);
+    LgKeyReader keys = {&root, lg_document_keys, &version};
+    lg_keys_open(&keys);
+    lg_keys_read(&keys, "version");
 
     LgReader reader = {.design = design, .folder = document->folder ? document->folder : "."};
-    LgSetting section = lg_setting_get(&root, "display");
+    LgSetting section = lg_keys_take(&keys, "display");
     reader.display_known = lg_read_display(&design->display, &section);
     design->blank = g_new0(LgGlyph, 1);
     design->blank->name = g_strdup("blank");
     design->blank->unreadable = TRUE;
     design->blank->picture = lg_picture_new(design->display.font, 1, 1);
-    section = lg_setting_get(&root, "glyphs");
+    section = lg_keys_take(&keys, "glyphs");
     lg_read_glyphs(&reader, &section);
-    section = lg_setting_get(&root, "fields");
+    section = lg_keys_take(&keys, "fields");
     lg_read_fields(&reader, &section);
-    section = lg_setting_get(&root, "screens");
+    section = lg_keys_take(&keys, "screens");
     lg_read_screens(&reader, &section);
-    section = lg_setting_get(&root, "targets");
-    lg_read_targets(design->wiring, &section);
+    section = lg_keys_take(&keys, "targets");
+    lg_read_targets(design, &section);
     return design;
 }
 
@@ -100,8 +108,7 @@ void lg_design_free(LgDesign *design)
     g_ptr_array_unref(design->fields);
     g_ptr_array_unref(design->glyphs);
     glyph_free(design->blank);
-    for (guint target = 0; target < LG_TARGET_COUNT; target++)
-        g_free(design->wiring[target].device);
+    g_ptr_array_unref(design->wirings);
     g_free(design);
 }
 
@@ -117,4 +124,12 @@ const LgGlyph *lg_design_glyph(const LgDesign *design, const char *name)
 const LgField *lg_design_field(const LgDesign *design, const char *name)
 {
     return g_hash_table_lookup(design->fields_by_name, name);
+}
+
+const LgWiring *lg_design_wiring(const LgDesign *design, const LgTarget *target)
+{
+    guint index = 0;
+    while (lg_targets[index] != target)
+        index++;
+    return design->wirings->pdata[index];
 }

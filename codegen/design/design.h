@@ -2,15 +2,11 @@
 #pragma once
 
 #include "design/document.h"
-#include "design/names.h"
+#include "design/field.h"
 #include "design/wiring.h"
 
 #define LG_MAX_COLUMNS 40
 #define LG_MAX_ROWS 4
-#define LG_MAX_CHOICES 256   /* options of a choice, frames of an icon */
-#define LG_MAX_MARQUEE 32000 /* cells of text: an AVR's arrays end at 32767 bytes */
-#define LG_MAX_DECIMALS 9
-#define LG_MAX_BIG_DIGITS 10
 #define LG_MAX_LINE 80 /* cells of DDRAM behind a one-line display */
 
 typedef enum { LG_ROM_A00, LG_ROM_A02, LG_ROM_CYRILLIC } LgRom;
@@ -23,6 +19,9 @@ typedef struct {
     LgTiming timing;
 } LgDisplay;
 
+/* The keys of the display, of a glyph from an image, of a screen and of its cursor. */
+extern const LgKey lg_display_keys[], lg_png_keys[], lg_screen_keys[], lg_cursor_keys[];
+
 /* Whether a screen may be wider than this module's glass. */
 gboolean lg_module_can_scroll(const struct hd44780_module *module);
 /* Reads a size such as "16x2". A 16x1 is split. */
@@ -34,44 +33,6 @@ typedef struct {
     LgPicture *picture;  /* one blank cell if the glyph could not be read */
     gboolean unreadable; /* which is then why it is blank */
 } LgGlyph;
-
-typedef enum {
-    LG_FIELD_NUMBER,
-    LG_FIELD_TEXT,
-    LG_FIELD_CHOICE,
-    LG_FIELD_ICON,
-    LG_FIELD_BAR,
-    LG_FIELD_MARQUEE,
-} LgFieldType;
-
-typedef enum { LG_ALIGN_LEFT, LG_ALIGN_RIGHT, LG_ALIGN_CENTER } LgAlign;
-
-typedef struct {
-    gint32 number; /* the setter's argument (235 for 23.5), or a marquee's steps */
-    char *text;    /* text fields only: UTF-8, in which braces are plain characters */
-} LgValue;
-
-typedef struct {
-    char *name;
-    char *text; /* in the syntax of a row */
-} LgOption;
-
-/* Settings that could not be read have usable stand-ins: a width, an option, a frame. */
-typedef struct {
-    char *name;
-    guint index; /* in LgDesign.fields */
-    LgFieldType type;
-    guint width;        /* 1 to 40; digits for a big number; 0 for a choice or icon */
-    LgAlign align;      /* number, text */
-    guint decimals;     /* number: 0 to 9, leaving room for "0." */
-    gboolean zero_pad;  /* number */
-    gboolean big;       /* number */
-    GPtrArray *options; /* choice: 1 to 256 LgOption */
-    GPtrArray *frames;  /* icon: 1 to 256 LgGlyph of one size */
-    guint max;          /* bar: 1 to 65535 */
-    char *text;         /* marquee: in the syntax of a row */
-    LgValue value;
-} LgField;
 
 typedef enum {
     LG_CURSOR_NONE,
@@ -94,12 +55,12 @@ typedef struct {
     GPtrArray *load; /* LgGlyph */
 } LgScreen;
 
-typedef struct {
+typedef struct LgDesign {
     LgDisplay display;
     GPtrArray *glyphs;  /* LgGlyph, in the file's order like the next two */
     GPtrArray *fields;  /* LgField */
     GPtrArray *screens; /* LgScreen; empty only in a design with errors */
-    LgWiring wiring[LG_TARGET_COUNT];
+    GPtrArray *wirings; /* LgWiring, one for each of lg_targets */
     GHashTable *glyphs_by_name, *fields_by_name;
     LgGlyph *blank; /* the stand-in for an icon's frame, which is not among the glyphs */
 } LgDesign;
@@ -115,3 +76,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgDesign, lg_design_free)
 /* NULL if there is none. */
 const LgGlyph *lg_design_glyph(const LgDesign *design, const char *name);
 const LgField *lg_design_field(const LgDesign *design, const char *name);
+
+const LgWiring *lg_design_wiring(const LgDesign *design, const LgTarget *target);

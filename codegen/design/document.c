@@ -1,10 +1,31 @@
 #include "design/document.h"
 
 #include "base/source.h"
-#include "design/setting.h"
+#include "design/design.h"
 #include "design/syntax.h"
 
 #include <glib/gi18n.h>
+
+#define NAMED(name, value)                                                                         \
+    "{'type': 'object', 'propertyNames': {'$ref': '#/$defs/" name                                  \
+    "'}, 'additionalProperties': {'$ref': '#/$defs/" value "'}"
+
+const LgKey lg_document_keys[] = {
+    {"$schema", LG_KEY_TEXT},
+    {"version", LG_KEY_INTEGER, 1, LG_DESIGN_VERSION},
+    {"comment", LG_KEY_VALUE},
+    {"display", LG_KEY_OBJECT, .keys = lg_display_keys, .help = "The module"},
+    {"glyphs", LG_KEY_OBJECT, .schema = NAMED("glyphName", "glyph") "}",
+     .help = "Custom characters and pictures, by name"},
+    {"fields", LG_KEY_OBJECT, .schema = NAMED("name", "field") "}",
+     .help = "Runs of cells that the program sets, by name"},
+    {"screens", LG_KEY_OBJECT, .required = TRUE, .example = "{\"hello\": [\"Hello, world!\"]}",
+     .schema = NAMED("name", "screen") ", 'minProperties': 1}",
+     .help = "What the display shows, by name. The first is shown first."},
+    {"targets", LG_KEY_OBJECT, .schema = "{'$ref': '#/$defs/targets'}",
+     .help = "The wiring for each kind of processor"},
+    {NULL},
+};
 
 static LgDocument *document_from_text(const char *text, const char *folder, LgProblems *problems)
 {
@@ -16,7 +37,7 @@ static LgDocument *document_from_text(const char *text, const char *folder, LgPr
     gint64 version = 0;
     if (lg_json_integer(cJSON_GetObjectItemCaseSensitive(root, "version"), &version) &&
         version > LG_DESIGN_VERSION) {
-        lg_problems_add(problems, LG_ERROR, "version",
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_FILE, LG_PLACE("version"),
                         _("this design is of version %lld, and this lcdgen reads version %d; "
                           "upgrade lcdgen"),
                         (long long)version, LG_DESIGN_VERSION);
@@ -64,10 +85,8 @@ void lg_document_free(LgDocument *document)
 
 static gboolean comes_after(const char *key, const char *section)
 {
-    const char *const *keys = lg_document_keys;
-    while (*keys && !g_str_equal(*keys, section))
-        keys++;
-    return *keys && g_strv_contains(keys + 1, key);
+    const LgKey *earlier = lg_key_find(lg_document_keys, section);
+    return earlier && lg_key_find(earlier + 1, key);
 }
 
 cJSON *lg_document_section(LgDocument *document, const char *name)

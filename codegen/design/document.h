@@ -4,12 +4,13 @@
  */
 #pragma once
 
-#include "base/problems.h"
+#include "design/key.h"
 #include "picture/picture.h"
 
-#include <cJSON.h>
-
 #define LG_DESIGN_VERSION 1
+
+/* In the order of a tidy file. */
+extern const LgKey lg_document_keys[];
 
 typedef struct {
     cJSON *root;           /* always an object, with no repeated key */
@@ -27,6 +28,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgDocument, lg_document_free)
 
 /* Tidy JSON, with one line for each row of art and each row of a screen. */
 char *lg_document_print(const LgDocument *document);
+/* Any value, on one line. */
+char *lg_json_print_line(const cJSON *value);
 /*
  * Atomic. Keeps the file's permissions, and writes through a symbolic link. In another folder than
  * the document's, the file's PNG paths are written so that they lead to the same images.

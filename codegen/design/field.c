@@ -1,22 +1,26 @@
 #include "design/field.h"
 
 #include "base/source.h"
-#include "design/setting.h"
 
 #include <glib/gi18n.h>
 
-const char *lg_field_type_name(LgFieldType type)
+const char **lg_field_type_names(void)
 {
-    return lg_field_type_names[type];
+    GPtrArray *names = g_ptr_array_new();
+    for (const LgFieldType *const *type = lg_field_types; *type; type++)
+        g_ptr_array_add(names, (gpointer)(*type)->name);
+    g_ptr_array_add(names, NULL);
+    return (const char **)g_ptr_array_free(names, FALSE);
 }
 
-gboolean lg_field_is_wide(const LgField *field)
+const LgFieldType *lg_field_type_find(const char *name)
 {
-    guint point = field->decimals > 0 && !field->big;
-    return field->type == LG_FIELD_NUMBER && field->width >= 5 + point;
+    g_autofree const char **names = lg_field_type_names();
+    int found = lg_word_find(names, name);
+    return found < 0 ? NULL : lg_field_types[found];
 }
 
-static char *print_fixed(gint64 number, guint decimals)
+char *lg_fixed_print(gint64 number, guint decimals)
 {
     GString *text = g_string_new(NULL);
     g_string_printf(text, "%0*lld", (int)decimals + 1, (long long)ABS(number));
@@ -27,16 +31,14 @@ static char *print_fixed(gint64 number, guint decimals)
     return g_string_free(text, FALSE);
 }
 
-typedef enum { FIXED_OK, FIXED_MALFORMED, FIXED_TOO_PRECISE } FixedResult;
-
-/* 23.5 with one decimal gives 235. What is far out of range stays out of range. */
-static FixedResult parse_fixed(const char *written, guint decimals, gint64 *number)
+/* What is far out of range stays out of range. */
+static LgFixedResult parse_fixed(const char *written, guint decimals, gint64 *number)
 {
     g_autofree char *folded = lg_word_fold(written);
     if (g_str_has_prefix(folded, "0x") || g_str_has_prefix(folded, "0b")) {
         gint64 whole = 0;
         if (!lg_integer_parse(folded, &whole))
-            return FIXED_MALFORMED;
+            return LG_FIXED_REFUSED;
         g_free(folded);
         folded = g_strdup_printf("%lld", (long long)whole);
     }
@@ -45,9 +47,9 @@ static FixedResult parse_fixed(const char *written, guint decimals, gint64 *numb
     const char *fraction = whole + whole_length + (whole[whole_length] == '.');
     gsize fraction_length = strspn(fraction, G_CSET_DIGITS);
     if (whole_length + fraction_length == 0 || fraction[fraction_length])
-        return FIXED_MALFORMED;
+        return LG_FIXED_REFUSED;
     if (fraction_length > decimals && strspn(fraction + decimals, "0") < fraction_length - decimals)
-        return FIXED_TOO_PRECISE;
+        return LG_FIXED_TOO_PRECISE;
 
     gint64 size = 0;
     for (gsize i = 0; i < whole_length + decimals; i++) {
@@ -57,97 +59,51 @@ static FixedResult parse_fixed(const char *written, guint decimals, gint64 *numb
         size = MIN(size * 10 + (*digit - '0'), G_MAXUINT32);
     }
     *number = *folded == '-' ? -size : size;
-    return FIXED_OK;
+    return LG_FIXED_OK;
 }
 
-void lg_value_limits(const LgField *field, gint32 *min, gint32 *max)
-{
-    *min = 0;
-    *max = G_MAXUINT16;
-    if (field->type == LG_FIELD_NUMBER) {
-        *min = lg_field_is_wide(field) ? G_MININT32 : G_MININT16;
-        *max = lg_field_is_wide(field) ? G_MAXINT32 : G_MAXINT16;
-    } else if (field->type == LG_FIELD_CHOICE) {
-        *max = field->options->len - 1;
-    } else if (field->type == LG_FIELD_ICON) {
-        *max = field->frames->len - 1;
-    }
-}
-
-static gboolean parse_number(const LgField *field, const char *written, gint32 *value,
-                             GError **error)
+LgFixedResult lg_fixed_parse(const LgField *field, const char *written, guint decimals,
+                             LgValue *value, GError **error)
 {
     gint32 min, max;
     gint64 number = 0;
     lg_value_limits(field, &min, &max);
-    FixedResult result = parse_fixed(written, field->decimals, &number);
-    if (result == FIXED_OK && number >= min && number <= max) {
-        *value = number;
-        return TRUE;
+    LgFixedResult result = parse_fixed(written, decimals, &number);
+    if (result == LG_FIXED_OK && number >= min && number <= max) {
+        *value = (LgValue){.number = number};
+        return LG_FIXED_OK;
     }
     g_autofree char *shown = lg_source_excerpt(written, -1);
-    g_autofree char *least = print_fixed(min, field->decimals);
-    g_autofree char *most = print_fixed(max, field->decimals);
-    if (result == FIXED_TOO_PRECISE && field->type == LG_FIELD_NUMBER)
-        g_set_error(error, LG_VALUE_ERROR, 0,
-                    _("%s has more decimals than the field's %u; round it, or raise \"decimals\""),
-                    shown, field->decimals);
-    else if (field->type == LG_FIELD_ICON)
-        g_set_error(error, LG_VALUE_ERROR, 0,
-                    _("\"%s\" is not a frame of this icon; use an index from 0 to %s"), shown,
-                    most);
-    else
-        g_set_error(error, LG_VALUE_ERROR, 0,
-                    _("\"%s\" is not a value of this field; use a number from %s to %s"), shown,
-                    least, most);
-    return FALSE;
+    g_autofree char *least = lg_fixed_print(min, decimals);
+    g_autofree char *most = lg_fixed_print(max, decimals);
+    g_set_error(error, LG_VALUE_ERROR, 0,
+                _("\"%s\" is not a value of this field; use a number from %s to %s"), shown, least,
+                most);
+    return result == LG_FIXED_OK ? LG_FIXED_REFUSED : result;
 }
 
-static gboolean parse_option(const LgField *field, const char *written, gint32 *value,
-                             GError **error)
+void lg_value_limits(const LgField *field, gint32 *min, gint32 *max)
 {
-    g_autofree const char **names = g_new0(const char *, field->options->len + 1);
-    int found = -1;
-    for (guint i = 0; i < field->options->len; i++) {
-        names[i] = ((const LgOption *)field->options->pdata[i])->name;
-        if (g_str_equal(names[i], written))
-            found = i;
-    }
-    if (found < 0)
-        found = lg_word_find(names, written);
-    if (found >= 0) {
-        *value = found;
-        return TRUE;
-    }
-    g_autofree char *shown = lg_source_excerpt(written, -1);
-    g_autofree char *advice = lg_words_advice(written, names);
-    g_set_error(error, LG_VALUE_ERROR, 0, _("there is no option \"%s\"; %s"), shown, advice);
-    return FALSE;
+    const LgKey *key = lg_key_find(field->type->keys, "value");
+    *min = key->min;
+    *max = key->max;
+    if (field->type->limits)
+        field->type->limits(field, min, max);
 }
 
 gboolean lg_value_parse(const LgField *field, const char *written, LgValue *value, GError **error)
 {
-    LgValue parsed = {0};
     if (!g_utf8_validate(written, -1, NULL)) {
         g_set_error(error, LG_VALUE_ERROR, 0, _("the value is not UTF-8; use a UTF-8 terminal"));
         return FALSE;
     }
-    if (field->type == LG_FIELD_TEXT)
-        parsed.text = g_strdup(written);
-    else if (field->type == LG_FIELD_CHOICE ? !parse_option(field, written, &parsed.number, error)
-                                            : !parse_number(field, written, &parsed.number, error))
-        return FALSE;
-    *value = parsed;
-    return TRUE;
+    return field->type->parse ? field->type->parse(field, written, value, error)
+                              : lg_fixed_parse(field, written, 0, value, error) == LG_FIXED_OK;
 }
 
 char *lg_value_print(const LgField *field, const LgValue *value)
 {
-    if (field->type == LG_FIELD_TEXT)
-        return g_strdup(value->text ? value->text : "");
-    if (field->type == LG_FIELD_CHOICE && (guint)value->number < field->options->len)
-        return g_strdup(((const LgOption *)field->options->pdata[value->number])->name);
-    return print_fixed(value->number, field->decimals);
+    return field->type->print ? field->type->print(field, value) : lg_fixed_print(value->number, 0);
 }
 
 void lg_value_clear(LgValue *value)

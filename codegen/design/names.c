@@ -1,21 +1,28 @@
 #include "design/names.h"
 
-const char *const lg_document_keys[] = {"$schema", "version", "comment", "display", "glyphs",
-                                        "fields",  "screens", "targets", NULL};
+#include <glib/gi18n.h>
+
 const char *const lg_common_sizes[] = {"8x1",  "8x2",  "12x2", "16x1", "16x2", "16x4", "20x1",
                                        "20x2", "20x4", "24x2", "40x1", "40x2", "40x4", NULL};
 const char *const lg_font_names[] = {"5x8", "5x10", NULL};
 const char *const lg_rom_names[] = {"A00", "A02", "cyrillic", NULL};
 const char *const lg_timing_names[] = {"standard", "slow", "fast", NULL};
-const char *const lg_field_type_names[] = {"number", "text",    "choice", "icon",
-                                           "bar",    "marquee", NULL};
-const char *const lg_align_names[] = {"left", "right", "center", NULL};
 const char *const lg_cursor_style_names[] = {"none", "blink", "underline", "both", NULL};
-const char *const lg_target_names[] = {"c51", "avr", "linux", "arduino", "portable", NULL};
-const char *const lg_core_names[] = {"12T", "6T", "1T", NULL};
-const char *const lg_backpack_names[] = {"common", "mjkdz", NULL};
 
 G_DEFINE_QUARK(lg_value_error, lg_value_error)
+
+char *lg_words_or(const char *const *words)
+{
+    GString *text = g_string_new(*words);
+
+    while (*++words) {
+        g_autofree char *before = g_strdup(text->str);
+        /* Translators: these two build a list such as "c51, avr or linux". */
+        g_string_printf(text, words[1] ? C_("list", "%s, %s") : C_("list", "%s or %s"), before,
+                        *words);
+    }
+    return g_string_free(text, FALSE);
+}
 
 char *lg_word_fold(const char *written)
 {

@@ -6,20 +6,16 @@
 #define LG_MAX_NAME_LENGTH 64
 
 /* Each list ends with NULL, and where there is an enum it is in that order. */
-extern const char *const lg_document_keys[]; /* in the order of a tidy file */
-extern const char *const lg_common_sizes[];  /* of the modules on sale; others are valid too */
+extern const char *const lg_common_sizes[]; /* of the modules on sale; others are valid too */
 extern const char *const lg_font_names[];
 extern const char *const lg_rom_names[];
 extern const char *const lg_timing_names[];
-extern const char *const lg_field_type_names[];
-extern const char *const lg_align_names[];
 extern const char *const lg_cursor_style_names[];
-extern const char *const lg_target_names[];
-extern const char *const lg_core_names[];
-extern const char *const lg_backpack_names[];
 
 /* The index of a word in such a list, in any letter case or spacing, or -1. */
 int lg_word_find(const char *const *words, const char *written);
+/* "a, b or c", in the user's language. */
+char *lg_words_or(const char *const *words);
 /* In lower case and without spaces, with full-width letters and digits made ASCII. */
 char *lg_word_fold(const char *written);
 

@@ -146,3 +146,10 @@ char *lg_document_print(const LgDocument *document)
     g_string_append_c(out, '\n');
     return g_string_free(out, FALSE);
 }
+
+char *lg_json_print_line(const cJSON *value)
+{
+    GString *out = g_string_new(NULL);
+    print_on_one_line(out, value, G_MAXSIZE);
+    return g_string_free(out, FALSE);
+}

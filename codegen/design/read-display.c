@@ -42,32 +42,50 @@ gboolean lg_module_can_scroll(const struct hd44780_module *module)
     return module->rows <= 2 && !module->split;
 }
 
-static gboolean read_size(struct hd44780_module *module, const LgSetting *section)
+static gboolean read_size(LgKeyReader *reader, const LgSetting *size, gpointer module)
 {
-    LgSetting size = lg_setting_get(section, "size");
-    if (!size.json)
-        return TRUE;
-    g_autofree char *written = lg_json_written(size.json);
+    g_autofree char *written = lg_json_written(size->json);
     g_autoptr(GError) error = NULL;
     if (!written)
-        return lg_setting_fail_type(&size, _("expected a size such as \"16x2\""));
-    return lg_module_parse(written, module, &error) || lg_setting_fail(&size, "%s", error->message);
+        return lg_setting_fail_type(size, _("expected a size such as \"16x2\""));
+    return lg_module_parse(written, module, &error) || lg_setting_fail(size, "%s", error->message);
 }
 
-static gboolean read_font(LgDisplay *display, const LgSetting *section, gboolean size_known)
+static const char *const rom_labels[] = {NULL, NULL, N_("Cyrillic")};
+static const char *const timing_labels[] = {N_("Standard"), N_("Slow"), N_("Fast")};
+
+const LgKey lg_display_keys[] = {
+    {"size", LG_KEY_VALUE, .usual = "16x2", LG_STORED(LgDisplay, module), .read = read_size,
+     .schema =
+         "{'type': 'string', 'pattern': '^(([89]|[1-3][0-9]|40)x[12]|([89]|1[0-9]|20|40)x4)$', "
+         "'examples': ['16x1', '16x2', '16x4', '20x4', '40x2', '40x4']}",
+     .label = N_("Size"), .help = N_("Columns and rows of characters")},
+    {"split", LG_KEY_BOOLEAN, .label = N_("Wired as 8x2"),
+     .help = N_("Most 16x1 modules are; on the wrong setting the right half stays blank")},
+    {"font", LG_KEY_WORD, LG_LISTED(lg_font_names), .usual = "5x8", LG_STORED(LgDisplay, font),
+     .label = N_("Font"), .help = N_("Dots in a character; 5x10 needs a module made for it")},
+    {"rom", LG_KEY_WORD, LG_LABELLED(lg_rom_names, rom_labels), .usual = "A00",
+     LG_STORED(LgDisplay, rom), .label = N_("ROM"),
+     .help = N_("A00 has Japanese characters and is on most modules; A02 has European ones")},
+    {"timing", LG_KEY_WORD, LG_LABELLED(lg_timing_names, timing_labels), .usual = "standard",
+     LG_STORED(LgDisplay, timing), .label = N_("Timing"),
+     .help = N_("Standard suits nearly every module; choose Slow if characters go missing")},
+    {NULL},
+};
+
+static gboolean read_font(LgDisplay *display, LgKeyReader *reader, gboolean size_known)
 {
-    LgSetting setting = lg_setting_get(section, "font");
-    guint font = LG_FONT_5X8;
-    if (!lg_read_word(section, "font", lg_font_names, &font))
+    LgSetting setting = lg_setting_get(reader->setting, "font");
+    if (!lg_keys_read(reader, "font"))
         return !setting.json;
-    if (font == LG_FONT_5X10 && display->module.rows > 1)
-        return size_known &&
-               lg_setting_fail(&setting,
-                               _("the 5x10 font exists only on one-line displays, and this one is "
-                                 "%ux%u; use \"5x8\", or a size such as 16x1"),
-                               display->module.columns, display->module.rows);
-    display->font = font;
-    return TRUE;
+    if (display->font != LG_FONT_5X10 || display->module.rows == 1)
+        return TRUE;
+    display->font = LG_FONT_5X8;
+    return size_known &&
+           lg_setting_fail(&setting,
+                           _("the 5x10 font exists only on one-line displays, and this one is "
+                             "%ux%u; use \"5x8\", or a size such as 16x1"),
+                           display->module.columns, display->module.rows);
 }
 
 static void read_split(LgDisplay *display, const LgSetting *section, gboolean size_known)
@@ -76,7 +94,7 @@ static void read_split(LgDisplay *display, const LgSetting *section, gboolean si
     gboolean is_16x1 = display->module.split;
     gboolean possible = is_16x1 && display->font == LG_FONT_5X8;
     gboolean split = possible;
-    lg_read_boolean(section, "split", &split);
+    lg_setting_boolean(&setting, &split);
     display->module.split = split && possible;
     if (!split || possible || !size_known)
         return;
@@ -89,17 +107,13 @@ static void read_split(LgDisplay *display, const LgSetting *section, gboolean si
 
 gboolean lg_read_display(LgDisplay *display, const LgSetting *section)
 {
-    *display = (LgDisplay){.module = {.columns = 16, .rows = 2}};
-    if (!lg_setting_has_keys(section, LG_WORDS("size", "split", "font", "rom", "timing")))
+    LgKeyReader reader = {section, lg_display_keys, display};
+    if (!lg_keys_open(&reader))
         return !section->json;
 
-    gboolean size_known = read_size(&display->module, section);
-    gboolean font_known = read_font(display, section, size_known);
+    gboolean size_known = lg_keys_read(&reader, "size") || !lg_setting_get(section, "size").json;
+    gboolean font_known = read_font(display, &reader, size_known);
     read_split(display, section, size_known);
-    guint rom = LG_ROM_A00, timing = LG_TIMING_STANDARD;
-    lg_read_word(section, "rom", lg_rom_names, &rom);
-    lg_read_word(section, "timing", lg_timing_names, &timing);
-    display->rom = rom;
-    display->timing = timing;
+    lg_keys_finish(&reader);
     return size_known && font_known;
 }

@@ -4,6 +4,13 @@
 
 #include <glib/gi18n.h>
 
+const char lg_art_schema[] =
+    "{'type': 'array', 'minItems': 7, 'maxItems': 32, 'items': {"
+    "  'description': 'Art in # (lit) and . (unlit), or a row value',"
+    "  'anyOf': [{'type': 'string', 'pattern': '^([#.]{5})+$'},"
+    "            {'type': 'integer', 'minimum': 0, 'maximum': 31},"
+    "            {'type': 'string', 'pattern': '^(0x[01]?[0-9A-Fa-f]|0b[01]{1,5})$'}]}}";
+
 typedef struct {
     const char *art; /* NULL for a row value */
     guint width;
@@ -153,19 +160,20 @@ void lg_read_glyphs(const LgReader *reader, const LgSetting *section)
          lg_setting_next(&member)) {
         g_autofree char *name = lg_name_normalize(member.key);
         if (g_hash_table_contains(design->glyphs_by_name, name)) {
-            lg_setting_fail(&member, _("an earlier glyph is named by the same character, in "
-                                       "another Unicode spelling; remove one"));
+            lg_setting_report(&member, LG_ERROR, LG_PROBLEM_NAME,
+                              _("an earlier glyph is named by the same character, in "
+                                "another Unicode spelling; remove one"));
             continue;
         }
         LgGlyph *glyph = g_new0(LgGlyph, 1);
         glyph->name = g_steal_pointer(&name);
         if (!lg_name_is_identifier(glyph->name) &&
             !(glyph->character = lg_name_character(glyph->name)))
-            lg_setting_fail(&member,
-                            _("a glyph's name is a C identifier (up to %u ASCII letters, digits "
-                              "and _, with no digit first), or one other character such as ł; "
-                              "rename it"),
-                            LG_MAX_NAME_LENGTH);
+            lg_setting_report(&member, LG_ERROR, LG_PROBLEM_NAME,
+                              _("a glyph's name is a C identifier (up to %u ASCII letters, digits "
+                                "and _, with no digit first), or one other character such as ł; "
+                                "rename it"),
+                              LG_MAX_NAME_LENGTH);
         glyph->picture = read_picture(reader, &member);
         glyph->unreadable = !glyph->picture;
         if (glyph->unreadable)
@@ -196,8 +204,10 @@ const LgGlyph *lg_read_glyph_name(const LgDesign *design, const LgSetting *name)
                               ? nearest_glyph(design, text)
                               : NULL;
     if (nearest)
-        lg_setting_fail(name, _("there is no glyph \"%s\"; did you mean \"%s\"?"), shown, nearest);
+        lg_setting_report(name, LG_ERROR, LG_PROBLEM_NAME,
+                          _("there is no glyph \"%s\"; did you mean \"%s\"?"), shown, nearest);
     else
-        lg_setting_fail(name, _("there is no glyph \"%s\"; draw it under \"glyphs\""), shown);
+        lg_setting_report(name, LG_ERROR, LG_PROBLEM_NAME,
+                          _("there is no glyph \"%s\"; draw it under \"glyphs\""), shown);
     return NULL;
 }

@@ -47,7 +47,6 @@ static LgPicture *import_cached(const char *path, const struct stat *file,
                                 const LgPngOptions *options, const LgSetting *glyph)
 {
     g_autofree char *key = cache_key(path, file, options);
-    g_autofree char *place = lg_setting_place(glyph);
     gboolean settled = has_settled(file);
 
     G_LOCK(cache);
@@ -59,12 +58,12 @@ static LgPicture *import_cached(const char *path, const struct stat *file,
     if (!import) {
         import = g_new0(Import, 1);
         import->problems = lg_problems_new();
-        import->picture = lg_png_import(path, options, place, import->problems);
+        import->picture = lg_png_import(path, options, LG_PLACE("glyphs"), import->problems);
         g_hash_table_insert(cache, g_strdup(key), import);
     }
     for (guint i = 0; i < lg_problems_count(import->problems); i++) {
         const LgProblem *problem = lg_problems_get(import->problems, i);
-        lg_problems_add(glyph->problems, problem->severity, place, "%s", problem->message);
+        lg_setting_report(glyph, problem->severity, problem->kind, "%s", problem->message);
     }
     LgPicture *picture = import->picture ? lg_picture_copy(import->picture) : NULL;
     if (!settled)
@@ -73,34 +72,55 @@ static LgPicture *import_cached(const char *path, const struct stat *file,
     return picture;
 }
 
-static void read_cells(const LgSetting *glyph, LgPngOptions *options)
+static gboolean read_cells(LgKeyReader *reader, const LgSetting *cells, gpointer columns)
 {
-    LgSetting cells = lg_setting_get(glyph, "cells");
-    const char *written = cJSON_GetStringValue(cells.json);
-    if (cells.json && (!written || !lg_size_parse(written, &options->columns, &options->rows) ||
-                       options->columns > LG_MAX_LINE || options->rows > LG_MAX_ROWS))
-        lg_setting_fail_type(&cells, _("expected columns x rows from \"1x1\" to \"80x4\""));
+    LgPngOptions *options = reader->object;
+    const char *written = cJSON_GetStringValue(cells->json);
+    return (written && lg_size_parse(written, columns, &options->rows) &&
+            options->columns <= LG_MAX_LINE && options->rows <= LG_MAX_ROWS) ||
+           lg_setting_fail_type(cells, _("expected columns x rows from \"1x1\" to \"80x4\""));
 }
 
-static gboolean read_options(const LgReader *reader, const LgSetting *glyph, LgPngOptions *options)
+const LgKey lg_png_keys[] = {
+    {"png", LG_KEY_TEXT, .required = TRUE, .example = "\"logo.png\"",
+     .help = "The image, from the design's folder"},
+    {"invert", LG_KEY_BOOLEAN, .usual = "false", LG_STORED(LgPngOptions, invert),
+     .label = N_("Invert"), .help = N_("For art that is light on dark")},
+    {"threshold", LG_KEY_INTEGER, 0, G_MAXUINT8, LG_STORED(LgPngOptions, threshold),
+     .label = N_("Threshold"), .help = N_("Pixels darker than this are lit"),
+     .control = LG_CONTROL_SLIDER},
+    {"scale", LG_KEY_INTEGER, 1, G_MAXUINT16, LG_STORED(LgPngOptions, scale),
+     .help = "Pixels to a dot"},
+    {"cells", LG_KEY_VALUE, LG_STORED(LgPngOptions, columns), .read = read_cells,
+     .schema = "{'type': 'string', 'pattern': '^([1-9]|[1-7][0-9]|80)x[1-4]$'}",
+     .help = "Resample to columns x rows of cells"},
+    {"gap", LG_KEY_INTEGER, 0, LG_PNG_MAX_GAP, .usual = "0", LG_STORED(LgPngOptions, gap),
+     .label = N_("Gap"),
+     .help = N_("Dots of the image that fall between two cells and are left out")},
+    {"dither", LG_KEY_BOOLEAN, .usual = "false", LG_STORED(LgPngOptions, dither),
+     .label = N_("Dither"), .help = N_("Turn shades into patterns of dots, for photographs")},
+    {"font", LG_KEY_WORD, LG_LISTED(lg_font_names), LG_STORED(LgPngOptions, font),
+     .help = "If given, the display's font"},
+    {NULL},
+};
+
+static gboolean read_options(LgKeyReader *reader, LgFont font)
 {
+    const LgSetting *glyph = reader->setting;
+    LgPngOptions *options = reader->object;
     guint errors = lg_problems_errors(glyph->problems);
-    *options = (LgPngOptions){.font = reader->design->display.font, .threshold = LG_PNG_AUTOMATIC};
-    lg_setting_has_keys(
-        glyph, LG_WORDS("png", "invert", "threshold", "scale", "cells", "gap", "dither", "font"));
-    lg_read_boolean(glyph, "invert", &options->invert);
-    lg_read_boolean(glyph, "dither", &options->dither);
-    lg_read_integer(glyph, "scale", 1, G_MAXUINT16, &options->scale);
-    lg_read_integer(glyph, "gap", 0, LG_PNG_MAX_GAP, &options->gap);
-    read_cells(glyph, options);
-    guint threshold = 0, font = 0;
-    if (lg_read_integer(glyph, "threshold", 0, G_MAXUINT8, &threshold))
-        options->threshold = threshold;
-    if (lg_read_word(glyph, "font", lg_font_names, &font) && font != options->font)
+    *options = (LgPngOptions){.font = font, .threshold = LG_PNG_AUTOMATIC};
+    lg_keys_open(reader);
+    /* Messages come in this order. */
+    for (const char *const *key = LG_WORDS("invert", "dither", "scale", "gap", "cells"); *key;
+         key++)
+        lg_keys_read(reader, *key);
+    lg_keys_finish(reader);
+    if (options->font != font)
         lg_setting_fail(glyph,
                         _("the display's font is %s, and an image is read in that font; "
                           "remove \"font\" here, or change display.font"),
-                        lg_font_names[options->font]);
+                        lg_font_names[font]);
     return lg_problems_errors(glyph->problems) == errors;
 }
 
@@ -116,10 +136,11 @@ char *lg_png_path(const char *folder, const char *name)
 LgPicture *lg_read_png_glyph(const LgReader *reader, const LgSetting *glyph)
 {
     LgPngOptions options;
-    LgSetting png = lg_setting_get(glyph, "png");
+    LgKeyReader keys = {glyph, lg_png_keys, &options};
+    gboolean usable = read_options(&keys, reader->design->display.font);
+    LgSetting png = lg_keys_take(&keys, "png");
     const char *name = NULL;
-    gboolean usable = read_options(reader, glyph, &options);
-    if (!lg_setting_require(&png, "\"logo.png\"") || !lg_setting_string(&png, &name) || !usable)
+    if (!lg_setting_string(&png, &name) || !usable)
         return NULL;
 
     g_autofree char *path = lg_png_path(reader->folder, name);
@@ -127,9 +148,10 @@ LgPicture *lg_read_png_glyph(const LgReader *reader, const LgSetting *glyph)
     int failure = stat(path, &file) == 0 ? 0 : errno;
     if (failure || !S_ISREG(file.st_mode)) {
         g_autofree char *shown = lg_source_excerpt(name, -1);
-        lg_setting_fail(
-            glyph, _("cannot read the image \"%s\": %s; give its path from the design's folder"),
-            shown, failure ? g_strerror(failure) : _("it is not a file"));
+        lg_setting_report(
+            glyph, LG_ERROR, LG_PROBLEM_IMAGE,
+            _("cannot read the image \"%s\": %s; give its path from the design's folder"), shown,
+            failure ? g_strerror(failure) : _("it is not a file"));
         return NULL;
     }
     return import_cached(path, &file, &options, glyph);

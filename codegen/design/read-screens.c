@@ -2,7 +2,37 @@
 
 #include <glib/gi18n.h>
 
-#define SCREENS_EXAMPLE "{\"hello\": [\"Hello, world!\"]}"
+static const char *const style_labels[] = {NC_("cursor", "None"), NC_("cursor", "Blinking"),
+                                           NC_("cursor", "Underline"), NC_("cursor", "Both")};
+
+const LgKey lg_cursor_keys[] = {
+    {"column", LG_KEY_INTEGER, 0, LG_MAX_LINE - 1, .usual = "0", LG_STORED(LgCursor, column),
+     .label = N_("Column"), .help = N_("The cursor’s column, counted from 0"),
+     .spoken = N_("Cursor Column")},
+    {"row", LG_KEY_INTEGER, 0, LG_MAX_ROWS - 1, .usual = "0", LG_STORED(LgCursor, row),
+     .label = N_("Row"), .help = N_("The cursor’s row, counted from 0"),
+     .spoken = N_("Cursor Row")},
+    {"style", LG_KEY_WORD, .words = {lg_cursor_style_names, style_labels, sizeof(char *), "cursor"},
+     .usual = "underline", LG_STORED(LgCursor, style), .label = N_("Cursor"),
+     .help = N_("The cursor that the display shows on this screen"), .rank = -1},
+    {NULL},
+};
+
+const LgKey lg_screen_keys[] = {
+    {"rows", LG_KEY_LIST, .required = TRUE, .example = "[\"Hello\"]",
+     .schema = "{'type': 'array', 'items': {'type': 'string'}, 'maxItems': 4}",
+     .help =
+         "Text, with {name} for a glyph or field, {0xDF} for a ROM code, and {{ and }} for braces"},
+    {"cursor", LG_KEY_OBJECT, .keys = lg_cursor_keys},
+    {"load", LG_KEY_GLYPHS, .schema = "{'type': 'array', 'items': {'$ref': '#/$defs/glyphName'}}",
+     .label = N_("Extra Glyphs"),
+     .help = N_("Glyphs to load with this screen, for the program to print itself"), .rank = 1},
+    {"scroll", LG_KEY_BOOLEAN, .usual = "false", LG_STORED(LgScreen, scroll),
+     .label = N_("Scrolls"),
+     .help = N_("Rows may be longer than the display, and the program scrolls them. Four-row and "
+                "split modules cannot.")},
+    {NULL},
+};
 
 static void read_rows(const LgReader *reader, LgScreen *screen, const LgSetting *rows)
 {
@@ -12,11 +42,11 @@ static void read_rows(const LgReader *reader, LgScreen *screen, const LgSetting 
     for (LgSetting row = lg_setting_first(rows, N_("row %d")); row.json; lg_setting_next(&row)) {
         if (row.index >= module->rows) {
             if (reader->display_known)
-                lg_setting_fail(&row,
-                                _("the screen has %d rows and the %ux%u display has only %u; "
-                                  "remove rows, or set display.size"),
-                                cJSON_GetArraySize(rows->json), module->columns, module->rows,
-                                module->rows);
+                lg_setting_report(&row, LG_ERROR, LG_PROBLEM_FIT,
+                                  _("the screen has %d rows and the %ux%u display has only %u; "
+                                    "remove rows, or set display.size"),
+                                  cJSON_GetArraySize(rows->json), module->columns, module->rows,
+                                  module->rows);
             break;
         }
         const char *text = NULL;
@@ -25,14 +55,13 @@ static void read_rows(const LgReader *reader, LgScreen *screen, const LgSetting 
     }
 }
 
-static void read_scroll(const LgReader *reader, LgScreen *screen, const LgSetting *settings)
+static void read_scroll(const LgReader *reader, LgScreen *screen, LgKeyReader *keys)
 {
     const struct hd44780_module *module = &reader->design->display.module;
-    LgSetting setting = lg_setting_get(settings, "scroll");
-    gboolean scroll = FALSE;
-    lg_read_boolean(settings, "scroll", &scroll);
-    if (scroll && lg_module_can_scroll(module)) {
-        screen->scroll = TRUE;
+    LgSetting setting = lg_setting_get(keys->setting, "scroll");
+    gboolean scroll = lg_keys_read(keys, "scroll") && screen->scroll;
+    screen->scroll = scroll && lg_module_can_scroll(module);
+    if (screen->scroll) {
         screen->columns = LG_MAX_LINE / module->rows;
     } else if (scroll && module->split) {
         lg_setting_fail(&setting,
@@ -47,17 +76,18 @@ static void read_scroll(const LgReader *reader, LgScreen *screen, const LgSettin
 
 static void read_cursor(const LgReader *reader, LgScreen *screen, const LgSetting *settings)
 {
-    LgSetting cursor = lg_setting_get(settings, "cursor");
-    if (!lg_setting_has_keys(&cursor, LG_WORDS("column", "row", "style")))
+    LgSetting setting = lg_setting_get(settings, "cursor");
+    LgCursor cursor = {0};
+    LgKeyReader keys = {&setting, lg_cursor_keys, &cursor};
+    if (!setting.json || !lg_keys_open(&keys))
         return;
-    guint style = LG_CURSOR_UNDERLINE;
-    lg_read_word(&cursor, "style", lg_cursor_style_names, &style);
-    screen->cursor.style = style;
-    if (!reader->display_known)
-        return;
-    lg_read_integer(&cursor, "column", 0, screen->columns - 1, &screen->cursor.column);
-    lg_read_integer(&cursor, "row", 0, reader->design->display.module.rows - 1,
-                    &screen->cursor.row);
+    lg_keys_read(&keys, "style");
+    if (reader->display_known) {
+        lg_keys_read_up_to(&keys, "column", screen->columns - 1);
+        lg_keys_read_up_to(&keys, "row", reader->design->display.module.rows - 1);
+        lg_keys_finish(&keys);
+    }
+    screen->cursor = cursor;
 }
 
 static void read_load(const LgDesign *design, LgScreen *screen, const LgSetting *settings)
@@ -80,21 +110,22 @@ static void read_screen(const LgReader *reader, LgScreen *screen, const LgSettin
         read_rows(reader, screen, settings);
         return;
     }
-    lg_setting_has_keys(settings, LG_WORDS("rows", "cursor", "load", "scroll"));
-    LgSetting rows = lg_setting_get(settings, "rows");
-    lg_setting_require(&rows, "[\"Hello\"]");
+    LgKeyReader keys = {settings, lg_screen_keys, screen};
+    lg_keys_open(&keys);
+    LgSetting rows = lg_keys_take(&keys, "rows");
     /* A row has the same place in either form of a screen, here and in the planner's messages. */
     LgSetting rows_of_screen = *settings;
     rows_of_screen.json = rows.json;
     read_rows(reader, screen, cJSON_IsArray(rows.json) ? &rows_of_screen : &rows);
-    read_scroll(reader, screen, settings);
+    read_scroll(reader, screen, &keys);
     read_cursor(reader, screen, settings);
     read_load(reader->design, screen, settings);
+    lg_keys_finish(&keys);
 }
 
 void lg_read_screens(const LgReader *reader, const LgSetting *section)
 {
-    if (!lg_setting_require(section, SCREENS_EXAMPLE))
+    if (!section->json)
         return;
     if (!cJSON_IsObject(section->json)) {
         lg_setting_fail_type(section,
@@ -104,7 +135,7 @@ void lg_read_screens(const LgReader *reader, const LgSetting *section)
     LgSetting member = lg_setting_first(section, NULL);
     if (!member.json)
         lg_setting_fail(section, _("a design needs at least one screen, as in %s"),
-                        SCREENS_EXAMPLE);
+                        lg_key_find(lg_document_keys, section->key)->example);
     g_autoptr(GHashTable) taken = g_hash_table_new_full(lg_name_hash, g_str_equal, g_free, NULL);
     for (; member.json; lg_setting_next(&member)) {
         LgScreen *screen = g_new0(LgScreen, 1);
@@ -118,7 +149,7 @@ void lg_read_screens(const LgReader *reader, const LgSetting *section)
                 screen->rows[row] = g_strdup("");
         g_ptr_array_add(reader->design->screens, screen);
         /* No more can be reported, and screens take the most memory. */
-        if (lg_problems_errors(section->problems) > LG_MAX_ERRORS)
+        if (lg_setting_has_too_many_errors(section))
             break;
     }
 }

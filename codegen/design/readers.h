@@ -2,7 +2,6 @@
 #pragma once
 
 #include "design/design.h"
-#include "design/setting.h"
 
 /* FALSE if the display had to be given another size or font than the file asks for. */
 gboolean lg_read_display(LgDisplay *display, const LgSetting *section);
@@ -16,7 +15,7 @@ typedef struct {
 void lg_read_glyphs(const LgReader *reader, const LgSetting *section);
 void lg_read_fields(const LgReader *reader, const LgSetting *section);
 void lg_read_screens(const LgReader *reader, const LgSetting *section);
-void lg_read_targets(LgWiring wiring[LG_TARGET_COUNT], const LgSetting *section);
+void lg_read_targets(LgDesign *design, const LgSetting *section);
 
 /* These return NULL after reporting why not. */
 LgPicture *lg_read_png_glyph(const LgReader *reader, const LgSetting *glyph);
@@ -29,8 +28,7 @@ char *lg_png_path(const char *folder, const char *name);
 void lg_check_function_name(const LgSetting *member, GHashTable *taken);
 gboolean lg_check_identifier(const LgSetting *member);
 
-/* The "pins" and "i2c" of one target. */
-void lg_read_pins(LgWiring *wiring, const LgSetting *pins);
-void lg_read_i2c(LgWiring *wiring, const LgSetting *i2c);
-/* A device's path or label, into the wiring. */
-void lg_read_device(LgWiring *wiring, const LgSetting *device);
+/* The keys of "targets": one for each. */
+const LgKey *lg_targets_keys(void);
+/* A glyph that is a list of rows. */
+extern const char lg_art_schema[];

@@ -29,35 +29,61 @@ void lg_setting_next(LgSetting *member)
         member->key = member->json->string;
 }
 
-char *lg_setting_place(const LgSetting *setting)
+/* Fills in the keys and the item, and adds the place's words to `text`. */
+static void find_place(const LgSetting *setting, LgPlace *place, GString *text)
 {
     if (!setting->parent)
-        return NULL;
-    g_autofree char *outer = lg_setting_place(setting->parent);
+        return;
+    find_place(setting->parent, place, text);
     if (setting->index >= 0) {
-        g_autofree char *member = g_strdup_printf(_(setting->key), setting->index);
-        return g_strconcat(outer, ", ", member, NULL);
+        place->item_label = setting->key;
+        place->item = setting->index;
+        g_string_append(text, ", ");
+        g_string_append_printf(text, _(setting->key), setting->index);
+        return;
     }
-    g_autofree char *key = lg_source_excerpt(setting->key, -1);
-    return outer ? g_strconcat(outer, ".", key, NULL) : g_steal_pointer(&key);
+    g_autofree char *shown = lg_source_excerpt(setting->key, -1);
+    guint depth = g_strv_length((char **)place->keys);
+    g_string_append_printf(text, "%s%s", depth ? "." : "", shown);
+    if (depth < LG_MAX_PLACE_KEYS)
+        place->keys[depth] = setting->key;
 }
 
-/* Spares the work of wording a message that would not be kept. */
-static gboolean too_many_errors(const LgSetting *setting)
+gboolean lg_setting_has_too_many_errors(const LgSetting *setting)
 {
     return lg_problems_errors(setting->problems) > LG_MAX_ERRORS;
 }
 
-gboolean lg_setting_fail(const LgSetting *setting, const char *format, ...)
+static G_GNUC_PRINTF(4, 0) void report(const LgSetting *setting, LgSeverity severity,
+                                       LgProblemKind kind, const char *format, va_list arguments)
 {
-    if (too_many_errors(setting))
-        return FALSE;
+    if (severity == LG_ERROR && lg_setting_has_too_many_errors(setting))
+        return;
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    g_autoptr(GString) text = g_string_new(NULL);
+    LgPlace place = {0};
+    find_place(setting, &place, text);
+    place.text = text->str;
+    lg_problems_add(setting->problems, severity, kind, setting->parent ? &place : NULL, "%s",
+                    message);
+}
+
+gboolean lg_setting_report(const LgSetting *setting, LgSeverity severity, LgProblemKind kind,
+                           const char *format, ...)
+{
     va_list arguments;
     va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    report(setting, severity, kind, format, arguments);
     va_end(arguments);
-    g_autofree char *place = lg_setting_place(setting);
-    lg_problems_add(setting->problems, LG_ERROR, place, "%s", message);
+    return FALSE;
+}
+
+gboolean lg_setting_fail(const LgSetting *setting, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    report(setting, LG_ERROR, LG_PROBLEM_VALUE, format, arguments);
+    va_end(arguments);
     return FALSE;
 }
 
@@ -94,9 +120,9 @@ gboolean lg_setting_fail_type(const LgSetting *setting, const char *expected)
 
 gboolean lg_setting_require(const LgSetting *setting, const char *example)
 {
-    return setting->json ||
-           lg_setting_fail(setting->parent, _("\"%s\" is missing; add it, as in \"%s\": %s"),
-                           setting->key, setting->key, example);
+    return setting->json || lg_setting_report(setting->parent, LG_ERROR, LG_PROBLEM_MISSING_KEY,
+                                              _("\"%s\" is missing; add it, as in \"%s\": %s"),
+                                              setting->key, setting->key, example);
 }
 
 gboolean lg_setting_is_object(const LgSetting *setting)
@@ -118,24 +144,6 @@ char *lg_words_advice(const char *written, const char *const *words)
         return g_strdup_printf(_("did you mean \"%s\"?"), nearest);
     g_autofree char *all = g_strjoinv(", ", (char **)words);
     return g_strdup_printf(_("use one of: %s"), all);
-}
-
-gboolean lg_setting_has_keys(const LgSetting *setting, const char *const *keys)
-{
-    if (!lg_setting_is_object(setting))
-        return FALSE;
-    for (LgSetting member = lg_setting_first(setting, NULL); member.json;
-         lg_setting_next(&member)) {
-        if (g_strv_contains(keys, member.key) || g_str_equal(member.key, "comment"))
-            continue;
-        if (too_many_errors(setting))
-            break;
-        g_autofree char *key = lg_source_excerpt(member.key, -1);
-        gboolean meant_comment = lg_suggest(key, LG_WORDS("comment")) && !lg_suggest(key, keys);
-        g_autofree char *advice = lg_words_advice(key, meant_comment ? LG_WORDS("comment") : keys);
-        lg_setting_fail(setting, _("unknown key \"%s\"; %s"), key, advice);
-    }
-    return TRUE;
 }
 
 gboolean lg_setting_string(const LgSetting *setting, const char **value)
@@ -202,46 +210,31 @@ gboolean lg_setting_integer(const LgSetting *setting, guint min, guint max, guin
     return TRUE;
 }
 
-gboolean lg_read_integer(const LgSetting *object, const char *key, guint min, guint max,
-                         guint *value)
+gboolean lg_setting_boolean(const LgSetting *setting, gboolean *value)
 {
-    LgSetting setting = lg_setting_get(object, key);
-    return lg_setting_integer(&setting, min, max, value);
-}
-
-gboolean lg_read_boolean(const LgSetting *object, const char *key, gboolean *value)
-{
-    LgSetting setting = lg_setting_get(object, key);
-    if (!setting.json)
+    if (!setting->json)
         return FALSE;
-    if (!cJSON_IsBool(setting.json))
-        return lg_setting_fail_type(&setting, _("expected true or false, without quotes"));
-    *value = cJSON_IsTrue(setting.json);
+    if (!cJSON_IsBool(setting->json))
+        return lg_setting_fail_type(setting, _("expected true or false, without quotes"));
+    *value = cJSON_IsTrue(setting->json);
     return TRUE;
 }
 
-gboolean lg_read_word(const LgSetting *object, const char *key, const char *const *words,
-                      guint *index)
+gboolean lg_setting_word(const LgSetting *setting, const char *const *words, LgSuggest suggest,
+                         guint *index)
 {
-    return lg_read_word_full(object, key, words, lg_suggest, index);
-}
-
-gboolean lg_read_word_full(const LgSetting *object, const char *key, const char *const *words,
-                           LgSuggest suggest, guint *index)
-{
-    LgSetting setting = lg_setting_get(object, key);
-    if (!setting.json)
+    if (!setting->json)
         return FALSE;
-    g_autofree char *written = lg_json_written(setting.json);
+    g_autofree char *written = lg_json_written(setting->json);
     int found = written ? lg_word_find(words, written) : -1;
     if (found < 0) {
-        g_autofree char *shown = describe(setting.json);
+        g_autofree char *shown = describe(setting->json);
         g_autofree char *all = g_strjoinv(", ", (char **)words);
         const char *nearest = written ? suggest(written, words) : NULL;
         if (nearest)
-            return lg_setting_fail(&setting, _("%s is not one of %s; did you mean \"%s\"?"), shown,
+            return lg_setting_fail(setting, _("%s is not one of %s; did you mean \"%s\"?"), shown,
                                    all, nearest);
-        return lg_setting_fail(&setting, _("%s is not known here; use one of: %s"), shown, all);
+        return lg_setting_fail(setting, _("%s is not known here; use one of: %s"), shown, all);
     }
     *index = found;
     return TRUE;

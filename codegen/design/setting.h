@@ -1,4 +1,4 @@
-/* One value of a document and its place, read as a type. For the readers in this folder. */
+/* One value of a document and its place, read as a type. The keys of an object are in key.h. */
 #pragma once
 
 #include "base/problems.h"
@@ -24,32 +24,27 @@ LgSetting lg_setting_get(const LgSetting *parent, const char *key);
 LgSetting lg_setting_first(const LgSetting *parent, const char *label);
 void lg_setting_next(LgSetting *member);
 
-/* Such as "screens.home, row 1"; NULL at the top. */
-char *lg_setting_place(const LgSetting *setting);
-/* Returns FALSE. */
+/* Adds a problem at the setting's place. Returns FALSE, like the next three if they report. */
+gboolean lg_setting_report(const LgSetting *setting, LgSeverity severity, LgProblemKind kind,
+                           const char *format, ...) G_GNUC_PRINTF(4, 5);
+/* An error in its value. */
 gboolean lg_setting_fail(const LgSetting *setting, const char *format, ...) G_GNUC_PRINTF(2, 3);
-/* Says what was found, after `expected`, such as "expected a list of rows". Returns FALSE. */
+/* Says what was found, after `expected`, such as "expected a list of rows". */
 gboolean lg_setting_fail_type(const LgSetting *setting, const char *expected);
 /* Reports that `setting` is missing, with an example of its value. */
 gboolean lg_setting_require(const LgSetting *setting, const char *example);
+/* Then a further message would not be kept, and is not worth wording. */
+gboolean lg_setting_has_too_many_errors(const LgSetting *setting);
 
 /* These return FALSE, leaving `value` alone, if it is left out or after reporting what is wrong. */
 gboolean lg_setting_is_object(const LgSetting *setting);
 gboolean lg_setting_is_list(const LgSetting *setting, const char *expected);
-/* An object of settings. Keys other than these and "comment" are reported, and then ignored. */
-gboolean lg_setting_has_keys(const LgSetting *setting, const char *const *keys);
 gboolean lg_setting_string(const LgSetting *setting, const char **value);
-
-/* The same, for the setting `key` of an object. */
-gboolean lg_read_boolean(const LgSetting *object, const char *key, gboolean *value);
-gboolean lg_read_integer(const LgSetting *object, const char *key, guint min, guint max,
-                         guint *value);
-gboolean lg_read_word(const LgSetting *object, const char *key, const char *const *words,
-                      guint *index);
-gboolean lg_read_word_full(const LgSetting *object, const char *key, const char *const *words,
-                           LgSuggest suggest, guint *index);
-
+gboolean lg_setting_boolean(const LgSetting *setting, gboolean *value);
 gboolean lg_setting_integer(const LgSetting *setting, guint min, guint max, guint *value);
+gboolean lg_setting_word(const LgSetting *setting, const char *const *words, LgSuggest suggest,
+                         guint *index);
+
 /* A text or a number as text, or NULL. */
 char *lg_json_written(const cJSON *json);
 /* 12, 12.0, "12", "0x0C" or "0b1100". `json` may be NULL. */

@@ -381,6 +381,7 @@ cJSON *lg_syntax_parse(const char *text, gboolean *had_comments, LgProblems *pro
     *had_comments = scanner.had_comments;
     cJSON *root = cJSON_Parse(strict);
     if (!root)
-        lg_problems_add(problems, LG_ERROR, NULL, _("there is not enough memory to read the file"));
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_FILE, NULL,
+                        _("there is not enough memory to read the file"));
     return root;
 }

@@ -76,3 +76,13 @@ void lg_tree_duplicate(cJSON *object, const cJSON *member, const char *key)
     cJSON_AddItemToObject(object, key, copy);
     lg_tree_move(object, copy, lg_tree_index(object, member) + 1);
 }
+
+cJSON *lg_json_from_word(const char *word)
+{
+    guint64 number = 0;
+    gboolean padded = word[0] == '0' && word[1];
+
+    if (!padded && g_ascii_string_to_unsigned(word, 10, 0, G_MAXINT32, &number, NULL))
+        return cJSON_CreateNumber((double)number);
+    return cJSON_CreateString(word);
+}

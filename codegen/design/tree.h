@@ -18,3 +18,5 @@ int lg_tree_index(const cJSON *parent, const cJSON *child);
 void lg_tree_move(cJSON *parent, cJSON *child, int index);
 /* Adds a copy of a member right after it. */
 void lg_tree_duplicate(cJSON *object, const cJSON *member, const char *key);
+/* A number where the text is one, so that saved files read well; otherwise a string. */
+cJSON *lg_json_from_word(const char *word);

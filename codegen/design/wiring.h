@@ -1,89 +1,144 @@
-/* How the module is connected to each kind of processor: the "targets" of a design. */
+/* How the module is connected to a processor, and what a target or a bus tells the reader. */
 #pragma once
 
-#include "base/problems.h"
+#include "design/key.h"
 
 #include <hd44780.h>
 
-typedef enum {
-    LG_TARGET_C51,
-    LG_TARGET_AVR,
-    LG_TARGET_LINUX,
-    LG_TARGET_ARDUINO,
-    LG_TARGET_PORTABLE,
-    LG_TARGET_COUNT,
-} LgTarget;
-
-const char *lg_target_name(LgTarget target);
-gboolean lg_target_from_name(const char *name, LgTarget *target);
+typedef struct LgTarget LgTarget;
+typedef struct LgBus LgBus;
+typedef struct LgWires LgWires;
 
 typedef struct {
     gboolean used;
-    char port;    /* c51: '0' to '3'; avr: 'A' to 'L'; arduino: 'A' for A0 and so on; otherwise 0 */
+    char port;    /* as the target names it, such as '3' or 'B'; 0 where pins are only numbered */
     guint number; /* the bit in the port, the line, or the board's pin */
 } LgPin;
 
+/* A ready wiring. */
 typedef struct {
-    const char *name; /* as avr-gcc's -mmcu takes it */
-    const char *avrdude_name;
-    guint flash_bytes, ram_bytes;
-    guint8 ports['L' - 'A' + 1]; /* the bits that each port has */
-    LgPin sda, scl;              /* of the TWI unit, if there is one */
-    LgPin reset;                 /* if it is also a port pin */
-    LgPin jtag;                  /* the first of the four pins that JTAG holds, if it has JTAG */
-} LgAvrPart;
-
-/* Ends with a part whose name is NULL. */
-const LgAvrPart *lg_avr_parts(void);
-/* NULL if there is none of that name. */
-const LgAvrPart *lg_avr_part(const char *name);
-
-/* A ready wiring. A board that serves two targets has an entry for each. */
-typedef struct {
-    const char *name;
-    LgTarget target;
-    const char *rs, *rw, *e, *data[8]; /* pins as a design writes them, or NULL */
+    const char *name, *label;
+    const LgBus *bus;
+    const char *setting;  /* the value of that bus's key, in JSON */
+    const char *template; /* what it adds to the demo, or NULL */
 } LgBoard;
 
-/* Ends with a board whose name is NULL. */
-const LgBoard *lg_boards(void);
-
-typedef enum { LG_BUS_PARALLEL, LG_BUS_I2C, LG_BUS_CHARLCD } LgBus;
-
+/* The start of a struct of its target's, which holds the processor's settings. */
 typedef struct {
-    LgTarget target;
-    gboolean in_design; /* the file has a section for it; otherwise these are the defaults */
-    const char *board;  /* the board whose wiring this is, or NULL */
+    const LgTarget *target;
+    const LgBus *bus;
+    gboolean in_design;   /* the file has a section for it; otherwise these are the defaults */
+    const LgBoard *board; /* whose wiring this is, or NULL */
+    const char *ready;    /* the value of the bus's key, in JSON, if the file does not write it */
     gboolean helpers;
-    LgBus bus;
-
-    guint32 clock_hz;       /* c51, avr */
-    guint clocks_per_cycle; /* c51: 12, 6 or 1 */
-    guint ram_bytes;        /* c51: 128 or 256 of internal RAM */
-    const LgAvrPart *part;  /* avr */
+    guint32 clock_hz; /* where waits are counted in cycles */
 
     guint width;                    /* 4 or 8 data lines, on every bus */
-    LgPin rs, rw, e, e2, backlight; /* parallel, except on the portable target */
+    LgPin rs, rw, e, e2, backlight; /* where the processor drives them, and names its pins */
     LgPin data[8];                  /* D0 to D7; the first four are unused on a 4-bit bus */
     gboolean busy_flag;
 
-    guint8 address;                   /* I2C */
-    struct hd44780_backpack backpack; /* I2C */
-    LgPin sda, scl;                   /* I2C, if bit-banged */
-
-    char *device; /* linux: the I2C or charlcd path, or the GPIO chip's path or label, or NULL */
+    guint8 address;                   /* on I2C */
+    struct hd44780_backpack backpack; /* behind an expander */
+    LgPin sda, scl;                   /* I2C on plain pins */
+    char *device;                     /* a path or a label, or NULL */
 } LgWiring;
 
-/* "P3.4", "PB4", "A0" or "25". */
-char *lg_pin_name(LgTarget target, LgPin pin);
-/* The reverse, in any spelling. `part` matters only on the avr target. */
-gboolean lg_pin_parse(LgTarget target, const LgAvrPart *part, const char *written, LgPin *pin,
-                      GError **error);
+/* What a bus needs of a target. */
+typedef enum {
+    LG_TRANSPORT_PINS, /* to set them */
+    LG_TRANSPORT_I2C,  /* to write bytes to an address */
+    LG_TRANSPORT_FILE, /* to write bytes to a device file */
+    LG_TRANSPORT_COUNT,
+} LgTransportKind;
 
-/* "11.0592MHz". */
-char *lg_clock_name(guint32 hz);
-/* The reverse, in any spelling, within the range of the c51 or the avr target. */
-gboolean lg_clock_parse(LgTarget target, const char *written, guint32 *hz, GError **error);
+/* How one target does that. */
+typedef struct {
+    /* A first value for the bus's key, in JSON. NULL if the design has no say. */
+    const char *usual;
+    /* One that suits this processor better, or NULL. The function may be NULL too. */
+    cJSON *(*suggest)(const LgWiring *wiring);
+    const LgKey *keys;                 /* for LG_MORE_KEYS among the bus's, or NULL */
+    const char *schema;                /* more to ask of the bus's object, or NULL */
+    void (*read)(LgKeyReader *reader); /* the rules of those keys, or NULL */
+    /* Where a line such as "SDA" goes: a format for its name, from N_(). Otherwise it is a pin. */
+    const char *line_format;
+    /* SDA and SCL, if they may be other than the wiring's own. */
+    void (*find_lines)(const LgWiring *wiring, LgPin lines[2]);
+    const struct LgCode *code;
+} LgTransport;
+
+#define LG_MORE_KEYS                                                                               \
+    {                                                                                              \
+        "*"                                                                                        \
+    }
+
+/* A protocol that reaches the controller. */
+struct LgBus {
+    /* In a target's section. In the schema of its keys, PIN and ANY_PORT stand for the target's. */
+    LgKey key;
+    const char *label; /* in the editor, from N_() */
+    LgTransportKind transport;
+    /* `key` is the one above, completed for the wiring's target. */
+    void (*read)(LgWiring *wiring, const LgKey *key, const LgSetting *setting);
+    const char *busy_flag_refusal; /* from N_(), or NULL if the flag can be read */
+    /* Whether a second E is wired, or NULL if the bus has no say; and how to ask for one. */
+    gboolean (*has_second_enable)(const LgWiring *wiring);
+    const char *second_enable_advice;
+    void (*list_wires)(LgWires *wires);
+    const struct LgBusCode *code;
+};
+
+/* How a target names its pins. */
+typedef struct {
+    gboolean (*parse)(const LgWiring *wiring, const char *folded, LgPin *pin);
+    char *(*explain)(const LgWiring *wiring, const char *shown); /* why that is no pin */
+    char *(*name)(LgPin pin);                                    /* as a design writes it */
+    const char *format; /* for the name in a wiring table, which may be from N_() */
+    const char *schema;
+    /* Where eight data pins may be given as a port: its schema, and what a message expects. */
+    const char *port_schema, *port_expected;
+} LgPinSyntax;
+
+struct LgTarget {
+    const char *name;
+    const char *label, *help; /* for the editor, from N_(), and for the schema */
+    gsize size;               /* of the struct that starts with the LgWiring */
+    const LgKey *keys;        /* of the processor, or NULL */
+    /* Their rules, or NULL. Returns FALSE if the processor is unknown, and so are its pins. */
+    gboolean (*read)(LgKeyReader *reader);
+    /* After a form changed one of them: keeps the rest of the section usable. May be NULL. */
+    void (*settle)(cJSON *section, const char *key);
+
+    const LgPinSyntax *pins; /* NULL if the user's program drives them */
+    const LgBoard *boards;   /* ending with one that has no name, or NULL */
+    const LgBus *usual_bus;
+    const LgTransport *transports[LG_TRANSPORT_COUNT];
+    const char *busy_flag_refusal; /* from N_(), or NULL if the flag can be read */
+
+    /* Judges a wiring that the file did not write. `fits` says that its pins exist. May be NULL. */
+    void (*check_ready)(const LgWiring *wiring, const LgSetting *section, gboolean fits);
+    /* Advice about the pins, or NULL. */
+    void (*check_wiring)(const LgWiring *wiring, LgProblems *problems);
+    const struct LgTargetCode *code;
+};
+
+/* From targets/table.c and buses/table.c. Each ends with NULL. */
+extern const LgTarget *const lg_targets[];
+extern const LgBus *const lg_buses[];
+
+/* Free the list alone, with g_free(). */
+const char **lg_target_names(void);
+/* In any letter case. NULL if there is none. */
+const LgTarget *lg_target_find(const char *name);
+/* The keys of a target's section, with those of each bus that a design can choose for it. */
+const LgKey *lg_target_keys(const LgTarget *target);
+/* The first target whose pins a design has no say in: it serves any processor. */
+const LgTarget *lg_target_unwired(void);
+const LgTransport *lg_wiring_transport(const LgWiring *wiring);
+void lg_wiring_i2c_lines(const LgWiring *wiring, LgPin lines[2]);
+/* The place of the wiring's section, for problems. */
+#define LG_WIRING_PLACE(wiring) LG_PLACE("targets", (wiring)->target->name)
 
 /*
  * What matters only once this target is chosen: errors where the wiring cannot drive the module,
@@ -91,12 +146,3 @@ gboolean lg_clock_parse(LgTarget target, const char *written, guint32 *hz, GErro
  */
 void lg_wiring_check(const LgWiring *wiring, const struct hd44780_module *module,
                      LgProblems *problems);
-
-typedef struct {
-    char *module_pin; /* "4 RS" */
-    char *connection; /* "P3.4", "GND" */
-} LgWire;
-
-/* Every LgWire to connect, with power and contrast. Untranslated, it is ASCII. */
-GPtrArray *lg_wiring_table(const LgWiring *wiring, const struct hd44780_module *module,
-                           gboolean translated);

@@ -68,7 +68,7 @@ static void table_free(gpointer data)
 static LgTable *add_table(Finder *finder, LgTableKind kind, const LgToken *name)
 {
     if (finder->tables->len == LG_MAX_TABLES && !finder->failed) {
-        lg_problems_add(finder->problems, LG_ERROR, NULL,
+        lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_PASTE, NULL,
                         _("the text has more than %u tables; paste only the glyphs that you need"),
                         LG_MAX_TABLES);
         finder->failed = TRUE;
@@ -299,7 +299,7 @@ static void read_brackets(Finder *finder, const Context *outer, gboolean is_list
 static void enter_brackets(Finder *finder, const LgToken *bracket, Context *context, guint depth)
 {
     if (depth == MAX_DEPTH) {
-        lg_problems_add(finder->problems, LG_ERROR, NULL,
+        lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_PASTE, NULL,
                         _("line %u: brackets are nested more than %u deep; paste only the tables"),
                         bracket->line, MAX_DEPTH);
         finder->failed = TRUE;

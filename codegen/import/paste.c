@@ -122,7 +122,8 @@ static void report(Paste *paste, LgSeverity severity, const LgTable *table, cons
 
     guint earlier = paste->messages[severity]++;
     if (earlier == MOST_MESSAGES)
-        lg_problems_add(paste->problems, severity, NULL, _("the same goes for more tables"));
+        lg_problems_add(paste->problems, severity, LG_PROBLEM_PASTE, NULL,
+                        _("the same goes for more tables"));
     if (earlier >= MOST_MESSAGES)
         return;
 
@@ -131,7 +132,8 @@ static void report(Paste *paste, LgSeverity severity, const LgTable *table, cons
     g_autofree char *name = written ? lg_glyph_name_from(written) : NULL;
     g_autofree char *place = name ? g_strdup_printf(_("%s, line %u"), name, line)
                                   : g_strdup_printf(_("the table at line %u"), line);
-    lg_problems_add(paste->problems, severity, place, "%s", message);
+    lg_problems_add(paste->problems, severity, LG_PROBLEM_PASTE, LG_PLACE_CALLED(place), "%s",
+                    message);
 }
 
 static gboolean are_siblings(const Paste *paste, guint index, guint other)
@@ -227,7 +229,7 @@ static GPtrArray *judge(Paste *paste, LgFont font)
     for (guint i = 0; i < paste->count; i++)
         glyphs += paste->candidates[i].reading.pictures->len;
     if (glyphs > LG_MAX_TABLES) {
-        lg_problems_add(paste->problems, LG_ERROR, NULL,
+        lg_problems_add(paste->problems, LG_ERROR, LG_PROBLEM_PASTE, NULL,
                         _("the text has more than %u glyphs; paste only those that you need"),
                         LG_MAX_TABLES);
         return NULL;
@@ -242,7 +244,7 @@ static GPtrArray *judge(Paste *paste, LgFont font)
 GPtrArray *lg_paste_read(const char *text, LgFont font, LgProblems *problems)
 {
     if (strlen(text) > LG_MAX_TEXT_BYTES) {
-        lg_problems_add(problems, LG_ERROR, NULL,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_PASTE, NULL,
                         _("the text is larger than 8 MB; paste only the glyphs that you need"));
         return NULL;
     }
@@ -252,14 +254,14 @@ GPtrArray *lg_paste_read(const char *text, LgFont font, LgProblems *problems)
         return NULL;
     guint loose = lg_loose_rows_find(text, tokens, tables);
     if (loose)
-        lg_problems_add(problems, tables->len ? LG_WARNING : LG_ERROR, NULL,
+        lg_problems_add(problems, tables->len ? LG_WARNING : LG_ERROR, LG_PROBLEM_PASTE, NULL,
                         _("line %u: what looks like a glyph is written as code, and is not read; "
                           "copy its rows into a table such as {0x04, 0x0E, ...}"),
                         loose);
     if (loose && !tables->len)
         return NULL;
     if (!tables->len) {
-        lg_problems_add(problems, LG_ERROR, NULL,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_PASTE, NULL,
                         _("found no table of numbers and no art outside comments; a glyph is rows "
                           "such as {0x04, 0x0E, ...}, or lines of five # and ."));
         return NULL;

@@ -44,7 +44,7 @@ typedef struct {
 
 /* Returns FALSE after reporting why the options give no grid, and what would. */
 gboolean lg_grid_choose(const LgImage *image, const LgPngOptions *options, LgGrid *grid,
-                        const char *place, LgProblems *problems);
+                        const LgPlace *place, LgProblems *problems);
 
 /* An option as the user would write it: a flag, or a key if `place` is in a design. */
-char *lg_png_option_text(const char *place, const char *name, const char *value);
+char *lg_png_option_text(const LgPlace *place, const char *name, const char *value);

@@ -15,7 +15,7 @@ typedef struct {
     LgImage *image;
     guint8 *row;
     FILE *stream;
-    const char *place;
+    const LgPlace *place;
     LgProblems *problems;
 } Decoder;
 
@@ -23,10 +23,10 @@ static void on_error(png_structp png, const char *message)
 {
     Decoder *decoder = png_get_error_ptr(png);
     if (feof(decoder->stream))
-        lg_problems_add(decoder->problems, LG_ERROR, decoder->place,
+        lg_problems_add(decoder->problems, LG_ERROR, LG_PROBLEM_IMAGE, decoder->place,
                         _("the PNG file is cut short; save or download it again"));
     else
-        lg_problems_add(decoder->problems, LG_ERROR, decoder->place,
+        lg_problems_add(decoder->problems, LG_ERROR, LG_PROBLEM_IMAGE, decoder->place,
                         _("the PNG file is damaged (%s); save or download it again"), message);
     png_longjmp(png, 1);
 }
@@ -96,7 +96,7 @@ static gboolean read_image(Decoder *decoder)
     image->height = png_get_image_height(decoder->png, decoder->info);
     guint64 pixels = (guint64)image->width * image->height;
     if (pixels > LG_PNG_MAX_PIXELS || MAX(image->width, image->height) > MAX_SIDE) {
-        lg_problems_add(decoder->problems, LG_ERROR, decoder->place,
+        lg_problems_add(decoder->problems, LG_ERROR, LG_PROBLEM_IMAGE, decoder->place,
                         _("the image is %ux%u pixels, and the limit is %u megapixels and %u pixels "
                           "a side; shrink it in an image editor"),
                         image->width, image->height, LG_PNG_MAX_PIXELS / 1000000, MAX_SIDE);
@@ -125,7 +125,7 @@ static const char *other_format(const guint8 *signature)
     return NULL;
 }
 
-static gboolean read_signature(FILE *stream, const char *place, LgProblems *problems)
+static gboolean read_signature(FILE *stream, const LgPlace *place, LgProblems *problems)
 {
     guint8 signature[SIGNATURE_BYTES] = {0};
     gsize length = fread(signature, 1, sizeof signature, stream);
@@ -133,21 +133,22 @@ static gboolean read_signature(FILE *stream, const char *place, LgProblems *prob
         return TRUE;
 
     if (ferror(stream))
-        lg_problems_add(problems, LG_ERROR, place, _("cannot read the image: %s"),
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place, _("cannot read the image: %s"),
                         g_strerror(errno));
     else if (length == 0)
-        lg_problems_add(problems, LG_ERROR, place, _("the image file is empty; save it again"));
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
+                        _("the image file is empty; save it again"));
     else if (other_format(signature))
-        lg_problems_add(problems, LG_ERROR, place,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
                         _("the image is in %s format; save it as PNG in an image editor"),
                         other_format(signature));
     else
-        lg_problems_add(problems, LG_ERROR, place,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
                         _("this is not a PNG file; save the image as PNG in an image editor"));
     return FALSE;
 }
 
-static LgImage *decode(FILE *stream, const char *place, LgProblems *problems)
+static LgImage *decode(FILE *stream, const LgPlace *place, LgProblems *problems)
 {
     if (!read_signature(stream, place, problems))
         return NULL;
@@ -166,7 +167,7 @@ static LgImage *decode(FILE *stream, const char *place, LgProblems *problems)
     return g_steal_pointer(&image);
 }
 
-LgImage *lg_image_load(const char *path, const char *place, LgProblems *problems)
+LgImage *lg_image_load(const char *path, const LgPlace *place, LgProblems *problems)
 {
     if (g_str_equal(path, "-"))
         return decode(stdin, place, problems);
@@ -175,8 +176,8 @@ LgImage *lg_image_load(const char *path, const char *place, LgProblems *problems
     if (!stream) {
         const char *cause = g_strerror(errno);
         g_autofree char *name = g_filename_display_name(path);
-        lg_problems_add(problems, LG_ERROR, place, _("cannot open %s: %s; check the path"), name,
-                        cause);
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
+                        _("cannot open %s: %s; check the path"), name, cause);
         return NULL;
     }
     LgImage *image = decode(stream, place, problems);
@@ -184,11 +185,12 @@ LgImage *lg_image_load(const char *path, const char *place, LgProblems *problems
     return image;
 }
 
-LgImage *lg_image_decode(const void *bytes, gsize length, const char *place, LgProblems *problems)
+LgImage *lg_image_decode(const void *bytes, gsize length, const LgPlace *place,
+                         LgProblems *problems)
 {
     FILE *stream = fmemopen(length ? (void *)bytes : "", length, "rb");
     if (!stream) {
-        lg_problems_add(problems, LG_ERROR, place, _("cannot read the image: %s"),
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place, _("cannot read the image: %s"),
                         g_strerror(errno));
         return NULL;
     }

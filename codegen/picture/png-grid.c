@@ -7,7 +7,7 @@
 #define LEAST_CERTAIN_SCALE 3 /* art that is merely bold can look as if it were doubled */
 #define SUGGESTIONS 3
 
-char *lg_png_option_text(const char *place, const char *name, const char *value)
+char *lg_png_option_text(const LgPlace *place, const char *name, const char *value)
 {
     if (!place)
         return value ? g_strdup_printf("--%s %s", name, value) : g_strdup_printf("--%s", name);
@@ -141,7 +141,7 @@ GArray *lg_image_suggest_sizes(const LgImage *image, LgFont font)
     return sizes;
 }
 
-static char *describe_suggestions(const LgImage *image, LgFont font, const char *place)
+static char *describe_suggestions(const LgImage *image, LgFont font, const LgPlace *place)
 {
     g_autoptr(GArray) sizes = lg_image_suggest_sizes(image, font);
     GString *text = g_string_new(NULL);
@@ -156,7 +156,7 @@ static char *describe_suggestions(const LgImage *image, LgFont font, const char 
 
 /* One option that would make the image whole cells, or NULL. */
 static char *find_exact_option(const LgImage *image, const LgPngOptions *options, guint block,
-                               const char *place)
+                               const LgPlace *place)
 {
     LgGrid grid = {0};
     if (!options->scale && block % 2 == 0 && grid_at_scale(image, options, 2, &grid))
@@ -173,7 +173,7 @@ static char *find_exact_option(const LgImage *image, const LgPngOptions *options
 }
 
 static void explain_size(const LgImage *image, const LgPngOptions *options, guint block,
-                         const char *place, LgProblems *problems)
+                         const LgPlace *place, LgProblems *problems)
 {
     g_autofree char *suggestions = describe_suggestions(image, options->font, place);
     guint scale = MAX(options->scale, 1), height = drawn_height(options->font);
@@ -181,52 +181,54 @@ static void explain_size(const LgImage *image, const LgPngOptions *options, guin
     grid_at_scale(image, options, scale, &grid);
 
     if (grid.cells.columns && grid.cells.rows)
-        lg_problems_add(problems, LG_ERROR, place,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
                         _("the image is %ux%u pixels, which would be %ux%u cells: more than any "
                           "display has; resample it with one of: %s"),
                         image->width, image->height, grid.cells.columns, grid.cells.rows,
                         suggestions);
     else if (scale > 1)
-        lg_problems_add(problems, LG_ERROR, place,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
                         _("the image is %ux%u pixels, which at %u pixels to a dot is not whole "
                           "cells of 5x%u; correct the scale, or replace it with one of: %s"),
                         image->width, image->height, scale, height, suggestions);
     else
-        lg_problems_add(problems, LG_ERROR, place,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
                         _("the image is %ux%u pixels, which is not whole cells of 5x%u; resample "
                           "it with one of: %s"),
                         image->width, image->height, height, suggestions);
 
     g_autofree char *option = find_exact_option(image, options, block, place);
     if (option)
-        lg_problems_add(problems, LG_NOTE, place, _("with %s it would be whole cells"), option);
+        lg_problems_add(problems, LG_NOTE, LG_PROBLEM_IMAGE, place,
+                        _("with %s it would be whole cells"), option);
 }
 
 static void explain_scale(const LgImage *image, const LgPngOptions *options, guint block,
-                          guint scale, const char *place, LgProblems *problems)
+                          guint scale, const LgPlace *place, LgProblems *problems)
 {
     LgGrid other = {0};
     if (scale > 1 && grid_at_scale(image, options, 1, &other)) {
         g_autofree char *option = lg_png_option_text(place, "scale", "1");
-        lg_problems_add(problems, LG_NOTE, place,
+        lg_problems_add(problems, LG_NOTE, LG_PROBLEM_IMAGE, place,
                         _("read as art enlarged %u times; for one pixel to a dot, add %s"), scale,
                         option);
     } else if (scale > 1 && !place) {
-        lg_problems_add(problems, LG_NOTE, place, _("read as art enlarged %u times"), scale);
+        lg_problems_add(problems, LG_NOTE, LG_PROBLEM_IMAGE, place,
+                        _("read as art enlarged %u times"), scale);
     } else if (scale == 1 && block % 2 == 0 && grid_at_scale(image, options, 2, &other)) {
         g_autofree char *option = lg_png_option_text(place, "scale", "2");
-        lg_problems_add(problems, LG_NOTE, place,
+        lg_problems_add(problems, LG_NOTE, LG_PROBLEM_IMAGE, place,
                         _("read at one pixel to a dot; if this is art enlarged twice, add %s"),
                         option);
     }
 }
 
 static gboolean resample(const LgImage *image, const LgPngOptions *options, LgGrid *grid,
-                         const char *place, LgProblems *problems)
+                         const LgPlace *place, LgProblems *problems)
 {
     LgCellSize cells = {options->columns, options->rows};
     if (!fits_display(cells, options->font)) {
-        lg_problems_add(problems, LG_ERROR, place,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
                         _("no display with this font has %ux%u cells; ask for 1x1 to %ux%u"),
                         cells.columns, cells.rows, LG_PNG_MAX_COLUMNS, most_rows(options->font));
         return FALSE;
@@ -241,7 +243,7 @@ static gboolean resample(const LgImage *image, const LgPngOptions *options, LgGr
         (options->scale || block_size(image, options) % scale == 0))
         return TRUE;
     if (options->scale) {
-        lg_problems_add(problems, LG_ERROR, place,
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
                         _("at a scale of %u the image is not %ux%u cells; give either the scale or "
                           "the cells"),
                         scale, cells.columns, cells.rows);
@@ -255,11 +257,11 @@ static gboolean resample(const LgImage *image, const LgPngOptions *options, LgGr
 }
 
 gboolean lg_grid_choose(const LgImage *image, const LgPngOptions *options, LgGrid *grid,
-                        const char *place, LgProblems *problems)
+                        const LgPlace *place, LgProblems *problems)
 {
     if (options->gap > LG_PNG_MAX_GAP) {
-        lg_problems_add(problems, LG_ERROR, place, _("the gap is in dots; give 0 to %u"),
-                        LG_PNG_MAX_GAP);
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
+                        _("the gap is in dots; give 0 to %u"), LG_PNG_MAX_GAP);
         return FALSE;
     }
     if (options->columns || options->rows)

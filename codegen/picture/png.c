@@ -19,18 +19,18 @@ static gboolean dither(double *errors, guint across, guint x, guint y, double in
     return lit;
 }
 
-static void advise(guint lit, guint dots, const LgPngOptions *options, const char *place,
+static void advise(guint lit, guint dots, const LgPngOptions *options, const LgPlace *place,
                    LgProblems *problems)
 {
     g_autofree char *invert = lg_png_option_text(place, "invert", NULL);
     g_autofree char *threshold = lg_png_option_text(place, "threshold", "N");
 
     if (lit == 0)
-        lg_problems_add(problems, LG_WARNING, place,
+        lg_problems_add(problems, LG_WARNING, LG_PROBLEM_IMAGE, place,
                         _("no dot came out lit; if the image is not blank, try more cells or %s"),
                         threshold);
     else if (lit * 2 > dots && !options->invert)
-        lg_problems_add(problems, LG_NOTE, place,
+        lg_problems_add(problems, LG_NOTE, LG_PROBLEM_IMAGE, place,
                         _("most dots came out lit; if the art is light on dark, add %s"), invert);
 }
 
@@ -39,12 +39,12 @@ static void mention_tones(const LgImage *image, const LgPngOptions *options, LgP
 {
     if (image->transparent && !image->silhouette && options->threshold == LG_PNG_AUTOMATIC &&
         !options->invert && !options->dither)
-        lg_problems_add(problems, LG_NOTE, NULL,
+        lg_problems_add(problems, LG_NOTE, LG_PROBLEM_IMAGE, NULL,
                         _("only the darker of the image's tones are lit; to light all that is "
                           "opaque, add --threshold 0 --invert"));
 }
 
-LgPicture *lg_image_convert(const LgImage *image, const LgPngOptions *options, const char *place,
+LgPicture *lg_image_convert(const LgImage *image, const LgPngOptions *options, const LgPlace *place,
                             LgProblems *problems)
 {
     LgGrid grid = {0};
@@ -76,7 +76,7 @@ LgPicture *lg_image_convert(const LgImage *image, const LgPngOptions *options, c
     return picture;
 }
 
-LgPicture *lg_png_import(const char *path, const LgPngOptions *options, const char *place,
+LgPicture *lg_png_import(const char *path, const LgPngOptions *options, const LgPlace *place,
                          LgProblems *problems)
 {
     g_autoptr(LgImage) image = lg_image_load(path, place, problems);

@@ -21,14 +21,15 @@ typedef struct {
 } LgPngOptions;
 
 /* NULL after reporting an error at `place`, which may be NULL. Hints are reported as notes. */
-LgPicture *lg_png_import(const char *path, const LgPngOptions *options, const char *place,
+LgPicture *lg_png_import(const char *path, const LgPngOptions *options, const LgPlace *place,
                          LgProblems *problems);
 
 /* The same in two steps, to decode an image once and try many options on it. */
 typedef struct LgImage LgImage;
 
-LgImage *lg_image_load(const char *path, const char *place, LgProblems *problems);
-LgImage *lg_image_decode(const void *bytes, gsize length, const char *place, LgProblems *problems);
+LgImage *lg_image_load(const char *path, const LgPlace *place, LgProblems *problems);
+LgImage *lg_image_decode(const void *bytes, gsize length, const LgPlace *place,
+                         LgProblems *problems);
 void lg_image_free(LgImage *image);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgImage, lg_image_free)
 
@@ -38,7 +39,7 @@ guint lg_image_height(const LgImage *image);
 /* The threshold, 0 to 255, that is nearest to what LG_PNG_AUTOMATIC does. */
 int lg_image_threshold(const LgImage *image);
 
-LgPicture *lg_image_convert(const LgImage *image, const LgPngOptions *options, const char *place,
+LgPicture *lg_image_convert(const LgImage *image, const LgPngOptions *options, const LgPlace *place,
                             LgProblems *problems);
 
 typedef struct {

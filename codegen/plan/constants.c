@@ -39,10 +39,10 @@ static gboolean claim(Namer *namer, const char *name, const char *suffix, const 
         g_ascii_strcasecmp(earlier->owner, origin->owner) == 0)
         return FALSE;
 
-    g_autofree char *place = g_strdup_printf("%s.%s", origin->section, origin->owner);
     g_autofree char *first = describe(earlier);
     g_autofree char *second = describe(origin);
-    lg_problems_add(namer->planner->problems, LG_ERROR, place,
+    lg_problems_add(namer->planner->problems, LG_ERROR, LG_PROBLEM_NAME,
+                    LG_PLACE(origin->section, origin->owner),
                     _("%s and %s would both be LCD_%s in the header; rename one of them"), first,
                     second, symbol);
     return FALSE;
@@ -114,7 +114,7 @@ void lg_planner_name_constants(LgPlanner *planner)
     }
     for (guint i = 0; i < planner->design->fields->len; i++) {
         const LgField *field = planner->design->fields->pdata[i];
-        if (field->type == LG_FIELD_CHOICE)
+        if (field->options)
             name_options(&namer, field);
     }
 }

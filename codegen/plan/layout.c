@@ -61,7 +61,7 @@ static void place_field(Layout *layout, const LgSpan *span, guint row)
         }
         for (guint x = 0; x < span->width; x++) {
             LgCell *cell = lg_screen_plan_cell(layout->plan, span->column + x, row + y);
-            if (span->field->type == LG_FIELD_ICON)
+            if (span->field->type->planning->fixed_cells)
                 cell->symbol = g_array_index(field->symbols, LgSymbol, y * span->width + x);
             else
                 cell->set_by_field = TRUE;
@@ -91,12 +91,11 @@ static void place(Layout *layout, const LgSpan *span, guint row)
 }
 
 /* Takes the message. */
-static const LgProblem *report(Layout *layout, guint row, char *message)
+static const LgProblem *report(Layout *layout, LgProblemKind kind, guint row, char *message)
 {
-    g_autofree char *member = g_strdup_printf(_("row %d"), (int)row);
-    g_autofree char *place = g_strdup_printf("screens.%s, %s", layout->screen->name, member);
+    const LgPlace place = {{"screens", layout->screen->name}, N_("row %d"), row};
     const LgProblem *problem =
-        lg_problems_add(layout->planner->problems, LG_ERROR, place, "%s", message);
+        lg_problems_add(layout->planner->problems, LG_ERROR, kind, &place, "%s", message);
 
     g_free(message);
     return problem;
@@ -152,7 +151,7 @@ static const LgProblem *check_height(Layout *layout, const LgSpan *span, guint r
         return NULL;
     if (!g_hash_table_contains(layout->broken, piece))
         g_hash_table_insert(layout->broken, piece,
-                            (gpointer)report(layout, row, g_steal_pointer(&why)));
+                            (gpointer)report(layout, LG_PROBLEM_FIT, row, g_steal_pointer(&why)));
     return g_hash_table_lookup(layout->broken, piece);
 }
 
@@ -187,7 +186,7 @@ static const LgProblem *report_fault(Layout *layout, const LgSpan *span, guint r
     const LgProblem *problem = g_hash_table_lookup(*reported, written);
     if (!problem)
         problem =
-            report(layout, row,
+            report(layout, LG_PROBLEM_TEXT, row,
                    lg_row_explain(layout->planner->design, text, span, layout->planner->problems));
     g_hash_table_insert(*reported, written, (gpointer)problem);
     return problem;
@@ -217,7 +216,8 @@ static void lay_out_row(Layout *layout, guint row)
         }
     }
     if (length > columns)
-        mark(layout, cut_at, row, columns, report(layout, row, explain_length(layout, length)));
+        mark(layout, cut_at, row, columns,
+             report(layout, LG_PROBLEM_FIT, row, explain_length(layout, length)));
 }
 
 static void load_glyph(Layout *layout, const LgGlyph *glyph)

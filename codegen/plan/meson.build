@@ -1,5 +1,4 @@
 codegen_sources += files(
-  'cells.c',
   'constants.c',
   'fields.c',
   'layout.c',

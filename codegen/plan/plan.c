@@ -79,16 +79,16 @@ static const LgProblem *report_crowding(LgPlanner *planner, const LgScreenPlan *
                                         guint controller)
 {
     const LgDisplay *display = &planner->design->display;
-    g_autofree char *place = g_strdup_printf("screens.%s", screen->screen->name);
+    const LgPlace *place = LG_PLACE("screens", screen->screen->name);
     g_autofree char *holders = lg_screen_plan_holders(screen, controller);
     guint needed = lg_screen_plan_slots(screen, controller), slots = lg_font_slots(display->font);
 
     if (hd44780_module_controllers(&display->module) > 1)
-        return lg_problems_add(planner->problems, LG_ERROR, place,
+        return lg_problems_add(planner->problems, LG_ERROR, LG_PROBLEM_SLOTS, place,
                                _("rows %u and %u need %u CGRAM slots, and their controller has %u; "
                                  "remove some of these, or move them to other rows: %s"),
                                2 * controller, 2 * controller + 1, needed, slots, holders);
-    return lg_problems_add(planner->problems, LG_ERROR, place,
+    return lg_problems_add(planner->problems, LG_ERROR, LG_PROBLEM_SLOTS, place,
                            _("the screen needs %u CGRAM slots, and the display has %u; remove some "
                              "of these, or move them to another screen: %s"),
                            needed, slots, holders);

@@ -20,6 +20,8 @@ typedef struct {
     const LgShape *shape;
 } LgSymbol;
 
+#define LG_BLANK ((LgSymbol){' ', NULL})
+
 typedef struct {
     LgSymbol symbol;
     guint8 code;            /* what goes into DDRAM */
@@ -49,22 +51,12 @@ typedef struct {
     GArray *uses;   /* LgSlotUse */
 } LgScreenPlan;
 
-/* Each of these is three cells by two. The column after it is blank, or holds the point. */
-#define LG_BIG_CHARACTERS "0123456789 -"
-enum { LG_BIG_WIDTH = 3, LG_BIG_HEIGHT = 2, LG_BIG_PITCH = LG_BIG_WIDTH + 1 };
-
 typedef struct {
     const LgField *field;
     guint width, height;
-    /*
-     * LgSymbol. Choice: each option, padded. Marquee: the text and three blanks. Big number: the
-     * cells of each of LG_BIG_CHARACTERS in reading order, then the point, which has a slot only
-     * if some big number has decimals. Bar: the solid block, then the cell that is partly lit.
-     * Icon: its cells.
-     */
-    GArray *symbols;
-    /* LgPattern for the field's own slots: each frame's cells, or a bar's ends of 1 to 4 dots. */
-    GArray *frames;
+    /* The type says how these are laid out. */
+    GArray *symbols; /* LgSymbol: all that its cells can show */
+    GArray *frames;  /* LgPattern: all that its own slots can hold */
 } LgFieldPlan;
 
 /* A name that the generated header defines, without the prefix: "HOME_BELL", "MODE_AUTO". */
@@ -90,6 +82,10 @@ typedef struct {
 LgPlan *lg_plan_new(const LgDesign *design, LgProblems *problems);
 void lg_plan_free(LgPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgPlan, lg_plan_free)
+
+LgSymbol lg_field_plan_symbol(const LgFieldPlan *field, guint index);
+/* Why a field cannot show a value that it can take, or NULL. */
+char *lg_value_check(const LgDesign *design, const LgField *field, const LgValue *value);
 
 /* NULL if there is none. */
 const LgScreenPlan *lg_plan_screen(const LgPlan *plan, const char *name);

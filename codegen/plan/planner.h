@@ -1,10 +1,8 @@
 /* What the stages of planning share. Private to this folder. */
 #pragma once
 
-#include "plan/plan.h"
+#include "plan/planning.h"
 #include "plan/row.h"
-
-#define LG_BLANK ((LgSymbol){' ', NULL})
 
 /* A shape that a field can show, and the glyph or character that it comes from, if any. */
 typedef struct {

@@ -202,32 +202,10 @@ char *lg_row_explain(const LgDesign *design, const char *text, const LgSpan *spa
     return explain_name(design, excerpt, lg_problems_errors(problems));
 }
 
-static guint widest_option(const LgDesign *design, const LgField *field)
-{
-    guint widest = 1;
-
-    for (guint i = 0; i < field->options->len; i++) {
-        const LgOption *option = field->options->pdata[i];
-        g_autoptr(GArray) spans = lg_phrase_parse(design, option->text);
-        /* A wider option is an error, and stands as blanks. */
-        if (lg_spans_width(spans) <= LG_MAX_LINE)
-            widest = MAX(widest, lg_spans_width(spans));
-    }
-    return widest;
-}
-
 void lg_field_size(const LgDesign *design, const LgField *field, guint *width, guint *height)
 {
     *width = field->width;
     *height = 1;
-    if (field->type == LG_FIELD_CHOICE) {
-        *width = widest_option(design, field);
-    } else if (field->type == LG_FIELD_ICON) {
-        const LgGlyph *frame = field->frames->pdata[0];
-        *width = frame->picture->columns;
-        *height = frame->picture->rows;
-    } else if (field->type == LG_FIELD_NUMBER && field->big) {
-        *width = field->width * LG_BIG_PITCH - 1;
-        *height = LG_BIG_HEIGHT;
-    }
+    if (field->type->planning->measure)
+        field->type->planning->measure(design, field, width, height);
 }

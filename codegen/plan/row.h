@@ -3,6 +3,8 @@
 
 #include "text/text.h"
 
+#define LG_MAX_MARQUEE 32000 /* cells of text: an AVR's arrays end at 32767 bytes */
+
 typedef enum {
     LG_SPAN_TEXT,  /* one character, or "{{" or "}}" */
     LG_SPAN_CODE,  /* {0xDF} */

@@ -1,6 +1,6 @@
 #include "preview/preview.h"
 
-#include "plan/cells.h"
+#include "preview/drawing.h"
 #include "text/text.h"
 
 enum {
@@ -58,8 +58,8 @@ static void upload(Player *player, const LgSlotUse *use)
     LgPattern pattern = use->shape->pattern;
 
     if (field)
-        pattern = lg_field_pattern(player->plan->fields->pdata[field->index],
-                                   value_of(player, field), use->shape);
+        pattern = field->type->drawing->pattern(player->plan->fields->pdata[field->index],
+                                                value_of(player, field), use->shape);
     send_command(lcd, SET_CGRAM | use->slot * (CGRAM_BYTES / lg_font_slots(font)));
     for (guint y = 0; y < lg_font_height(font); y++)
         send_data(lcd, pattern.rows[y]);
@@ -72,6 +72,19 @@ static struct hd44780 *go_to(Player *player, guint column, guint row)
 
     send_command(lcd, SET_DDRAM | hd44780_module_address(module, column, row));
     return lcd;
+}
+
+LgSymbol *lg_field_cells(const LgPlan *plan, const LgFieldPlan *field, const LgValue *value)
+{
+    const LgFieldDrawing *drawing = field->field->type->drawing;
+    guint count = field->width * field->height;
+    LgSymbol *cells = g_new(LgSymbol, count);
+
+    for (guint i = 0; i < count; i++)
+        cells[i] = drawing->draw ? LG_BLANK : lg_field_plan_symbol(field, i);
+    if (drawing->draw)
+        drawing->draw(plan->design, field, value, cells);
+    return cells;
 }
 
 static void draw_field(Player *player, const LgPiece *piece)

@@ -8,7 +8,7 @@
 typedef struct {
     GtkWindow *parent;
     LgSession *session;
-    LgTarget target;
+    const LgTarget *target;
     char *prefix, *folder;
     gboolean demo;
 } Export;
@@ -96,8 +96,8 @@ static void folder_chosen(GtkFileChooser *chooser, int response, Export *export)
     export_free(export);
 }
 
-void lg_code_export(GtkWindow *parent, LgSession *session, LgTarget target,
-                    const char *target_label, const LgGenerateOptions *options)
+void lg_code_export(GtkWindow *parent, LgSession *session, const LgTarget *target,
+                    const LgGenerateOptions *options)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) trial = lg_code_generate(session, target, options, &error);
@@ -107,7 +107,7 @@ void lg_code_export(GtkWindow *parent, LgSession *session, LgTarget target,
         return;
     }
     Export *export = g_new(Export, 1);
-    g_autofree char *title = g_strdup_printf(_("Export Code for %s"), target_label);
+    g_autofree char *title = g_strdup_printf(_("Export Code for %s"), _(target->label));
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         title, parent, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, _("_Export"), NULL);
     g_autofree char *last = lg_preference_get("export-folder", NULL);

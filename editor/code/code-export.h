@@ -5,5 +5,5 @@
 
 #include <gtk/gtk.h>
 
-void lg_code_export(GtkWindow *parent, LgSession *session, LgTarget target,
-                    const char *target_label, const LgGenerateOptions *options);
+void lg_code_export(GtkWindow *parent, LgSession *session, const LgTarget *target,
+                    const LgGenerateOptions *options);

@@ -31,6 +31,23 @@ struct _LgCodePane {
 
 G_DEFINE_FINAL_TYPE(LgCodePane, lg_code_pane, GTK_TYPE_BOX)
 
+static const LgTarget *chosen_target(LgCodePane *self)
+{
+    return lg_targets[gtk_drop_down_get_selected(self->target)];
+}
+
+static void choose_target(LgCodePane *self, const LgTarget *target)
+{
+    for (guint i = 0; lg_targets[i]; i++)
+        if (lg_targets[i] == target)
+            gtk_drop_down_set_selected(self->target, i);
+}
+
+static gboolean is_in_design(LgCodePane *self, const LgTarget *target)
+{
+    return lg_design_wiring(lg_session_get_design(self->session), target)->in_design;
+}
+
 static LgGenerateOptions options_of(LgCodePane *self)
 {
     const char *prefix = gtk_editable_get_text(self->prefix);
@@ -55,7 +72,7 @@ static void refresh(LgCodePane *self)
 {
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
-    LgTarget target = gtk_drop_down_get_selected(self->target);
+    const LgTarget *target = chosen_target(self);
     LgGenerateOptions options = options_of(self);
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) files = lg_code_generate(self->session, target, &options, &error);
@@ -74,25 +91,25 @@ static void change_target(LgCodePane *self)
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
     lg_session_end_gesture(self->session);
-    lg_preference_set("target", lg_target_name(gtk_drop_down_get_selected(self->target)));
+    lg_preference_set("target", chosen_target(self)->name);
     refresh(self);
 }
 
 /* A design that is opened starts on the target last used, unless it is wired only for others. */
 static void choose_first_target(LgCodePane *self)
 {
-    const LgWiring *wiring = lg_session_get_design(self->session)->wiring;
-    LgTarget target = LG_TARGET_C51;
-
     if (self->document == lg_session_get_document(self->session))
         return;
     self->document = lg_session_get_document(self->session);
     g_autofree char *last = lg_preference_get("target", "");
-    lg_target_from_name(last, &target);
-    for (LgTarget other = 0; other < LG_TARGET_COUNT && !wiring[target].in_design; other++)
-        if (wiring[other].in_design)
-            target = other;
-    gtk_drop_down_set_selected(self->target, target);
+    const LgTarget *target = lg_target_find(last);
+
+    if (!target)
+        target = lg_targets[0];
+    for (const LgTarget *const *other = lg_targets; *other && !is_in_design(self, target); other++)
+        if (is_in_design(self, *other))
+            target = *other;
+    choose_target(self, target);
 }
 
 static void map(GtkWidget *widget)
@@ -111,26 +128,17 @@ static void map(GtkWidget *widget)
 
 void lg_code_pane_choose_target(GtkWidget *pane, const char *name)
 {
-    LgTarget target;
-
-    if (lg_target_from_name(name, &target))
-        gtk_drop_down_set_selected(LG_CODE_PANE(pane)->target, target);
-}
-
-static const char *label_of(LgCodePane *self, LgTarget target)
-{
-    return gtk_string_list_get_string(GTK_STRING_LIST(gtk_drop_down_get_model(self->target)),
-                                      target);
+    choose_target(LG_CODE_PANE(pane), lg_target_find(name));
 }
 
 static void export(LgCodePane *self)
 {
-    LgTarget target = gtk_drop_down_get_selected(self->target);
+    const LgTarget *target = chosen_target(self);
     LgGenerateOptions options = options_of(self);
 
-    lg_preference_set("target", lg_target_name(target));
+    lg_preference_set("target", target->name);
     lg_code_export(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session, target,
-                   label_of(self, target), &options);
+                   &options);
 }
 
 static void target_answered(LgCodePane *self, const char *answer)
@@ -143,12 +151,13 @@ static void target_answered(LgCodePane *self, const char *answer)
 
 static void ask_for_target(LgCodePane *self)
 {
-    LgChoice choices[LG_TARGET_COUNT + 2] = {{"cancel", _("_Cancel")}};
+    guint count = g_list_model_get_n_items(gtk_drop_down_get_model(self->target));
+    g_autofree LgChoice *choices = g_new0(LgChoice, count + 2);
 
+    choices[0] = (LgChoice){"cancel", _("_Cancel")};
     /* The dialog stacks its buttons from the bottom up. */
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++)
-        choices[LG_TARGET_COUNT - target] =
-            (LgChoice){lg_target_name(target), label_of(self, target)};
+    for (guint i = 0; i < count; i++)
+        choices[count - i] = (LgChoice){lg_targets[i]->name, _(lg_targets[i]->label)};
     g_signal_connect_swapped(
         lg_ask(GTK_WIDGET(self), _("What Drives the Display?"),
                _("Choose what the code will run on. Its pins and clock are on the Code page."),
@@ -159,10 +168,9 @@ static void ask_for_target(LgCodePane *self)
 void lg_code_pane_export(GtkWidget *pane, gboolean target_seen)
 {
     LgCodePane *self = LG_CODE_PANE(pane);
-    const LgWiring *wiring = lg_session_get_design(self->session)->wiring;
     g_autofree char *last = lg_preference_get("target", "");
 
-    if (target_seen || *last || wiring[gtk_drop_down_get_selected(self->target)].in_design)
+    if (target_seen || *last || is_in_design(self, chosen_target(self)))
         export(self);
     else
         ask_for_target(self);
@@ -207,5 +215,10 @@ static void lg_code_pane_class_init(LgCodePaneClass *class)
 
 static void lg_code_pane_init(LgCodePane *self)
 {
+    g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
+
     gtk_widget_init_template(GTK_WIDGET(self));
+    for (const LgTarget *const *target = lg_targets; *target; target++)
+        gtk_string_list_append(labels, _((*target)->label));
+    gtk_drop_down_set_model(self->target, G_LIST_MODEL(labels));
 }

@@ -1,7 +1,7 @@
 /* Generated files, highlighted, with a button for each. */
 #pragma once
 
-#include "targets/files.h"
+#include "emit/files.h"
 
 #include <gtk/gtk.h>
 

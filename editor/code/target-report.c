@@ -1,7 +1,8 @@
 #include "code/target-report.h"
 
-#include "targets/cost.h"
-#include "targets/generate.h"
+#include "design/wires.h"
+#include "emit/cost.h"
+#include "emit/generate.h"
 #include "widgets/forms.h"
 
 #include <glib/gi18n.h>
@@ -53,11 +54,11 @@ static void style_cost(GtkLabel *label, int column)
     gtk_widget_add_css_class(GTK_WIDGET(label), column == 0 ? "row-heading" : "numeric");
 }
 
-static void show_wiring(LgTargetReport *self, const LgPlan *plan, LgTarget target)
+static void show_wiring(LgTargetReport *self, const LgPlan *plan, const LgTarget *target)
 {
     const LgDesign *design = plan->design;
     g_autoptr(GPtrArray) wires =
-        lg_wiring_table(&design->wiring[target], &design->display.module, TRUE);
+        lg_wiring_table(lg_design_wiring(design, target), &design->display.module, TRUE);
     g_autoptr(LgProblems) problems = lg_problems_new();
     g_autoptr(GPtrArray) advice = g_ptr_array_new();
 
@@ -75,7 +76,7 @@ static void show_wiring(LgTargetReport *self, const LgPlan *plan, LgTarget targe
     lg_show_problem_list(self->advice, advice);
 }
 
-static void show_costs(LgTargetReport *self, const LgPlan *plan, LgTarget target)
+static void show_costs(LgTargetReport *self, const LgPlan *plan, const LgTarget *target)
 {
     guint ram = lg_fields_ram(plan);
     g_autofree char *ram_text = g_strdup_printf(
@@ -96,7 +97,7 @@ static void show_costs(LgTargetReport *self, const LgPlan *plan, LgTarget target
     gtk_widget_set_visible(GTK_WIDGET(self->ram), plan->fields->len > 0);
 }
 
-void lg_target_report_show(LgTargetReport *self, const LgPlan *plan, LgTarget target,
+void lg_target_report_show(LgTargetReport *self, const LgPlan *plan, const LgTarget *target,
                            gboolean sound)
 {
     show_wiring(self, plan, target);

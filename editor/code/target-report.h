@@ -10,5 +10,5 @@
 G_DECLARE_FINAL_TYPE(LgTargetReport, lg_target_report, LG, TARGET_REPORT, GtkBox)
 
 /* Costs are shown only for a design that is `sound`: one from which code can be generated. */
-void lg_target_report_show(LgTargetReport *self, const LgPlan *plan, LgTarget target,
+void lg_target_report_show(LgTargetReport *self, const LgPlan *plan, const LgTarget *target,
                            gboolean sound);

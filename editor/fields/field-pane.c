@@ -1,10 +1,11 @@
 #include "fields/field-pane.h"
 
-#include "design/field.h"
+#include "design/tree.h"
+#include "fields/editing.h"
 #include "fields/field-trial.h"
 #include "fields/item-list.h"
-#include "widgets/form-row.h"
 #include "widgets/forms.h"
+#include "widgets/key-row.h"
 #include "widgets/name-entry.h"
 
 #include <glib/gi18n.h>
@@ -15,67 +16,64 @@ G_DECLARE_FINAL_TYPE(LgFieldPane, lg_field_pane, LG, FIELD_PANE, GtkBox)
 struct _LgFieldPane {
     GtkBox parent_instance;
     LgSession *session;
-    gboolean updating;
+    const LgFieldType *type; /* whose keys have the rows */
+    GPtrArray *rows;         /* LgKeyRow */
 
     LgNameEntry *name;
     LgItemList *items;
     LgFieldTrial *trial;
     GtkLabel *kind, *problems, *status;
-    GtkWidget *settings;
-    GtkSpinButton *width, *decimals, *max;
-    GtkSwitch *pad, *big;
-    GtkToggleButton *left, *center, *right;
-    GtkEditable *text;
+    AdwPreferencesGroup *settings;
 };
 
 G_DEFINE_FINAL_TYPE(LgFieldPane, lg_field_pane, GTK_TYPE_BOX)
 
-static const char *describe_type(LgFieldType type)
+static void store(gpointer form, LgKeyRow *row)
 {
-    static const char *const descriptions[] = {
-        [LG_FIELD_NUMBER] = N_("A number that the program sets"),
-        [LG_FIELD_TEXT] = N_("Text that the program sets"),
-        [LG_FIELD_CHOICE] = N_("One of several texts, as the program chooses"),
-        [LG_FIELD_ICON] = N_("One of several glyphs, as the program chooses"),
-        [LG_FIELD_BAR] = N_("A bar that the program fills"),
-        [LG_FIELD_MARQUEE] = N_("Text that the program moves along"),
-    };
-    return _(descriptions[type]);
+    LgFieldPane *self = form;
+    const LgField *field = lg_session_get_field(self->session);
+    g_autofree char *text = lg_key_row_text(row);
+
+    /* A spin button also reports as it loses the focus, when another type may be selected. */
+    if (field && field->type == self->type)
+        lg_edit_field_setting(self->session, field, row->key->name, lg_key_setting(row->key, text),
+                              lg_key_row_gesture(row));
 }
 
-static void show_rows(LgFieldPane *self, const LgField *field)
+static void make_rows(LgFieldPane *self, const LgFieldType *type)
 {
-    const struct {
-        const char *key;
-        gpointer control;
-    } rows[] = {
-        {"width", self->width}, {"decimals", self->decimals}, {"max", self->max},
-        {"pad", self->pad},     {"big", self->big},           {"align", self->left},
-        {"text", self->text},
-    };
+    static const LgKeyRowStyle style = {store, .digits = 5};
+    g_autoptr(GPtrArray) keys = lg_form_keys(type->keys);
 
-    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
-        gtk_widget_set_visible(gtk_widget_get_ancestor(rows[i].control, LG_TYPE_FORM_ROW),
-                               g_strv_contains(lg_field_keys(field->type), rows[i].key));
-    gtk_widget_set_visible(self->settings, field->width > 0);
-    gtk_widget_set_visible(GTK_WIDGET(self->center), field->type == LG_FIELD_TEXT);
+    while (self->rows->len > 0) {
+        const LgKeyRow *row = g_ptr_array_steal_index(self->rows, 0);
+        adw_preferences_group_remove(self->settings, row->widget);
+    }
+    for (guint i = 0; i < keys->len; i++) {
+        const LgKey *key = keys->pdata[i];
+        if (key->kind == LG_KEY_OBJECT)
+            continue;
+        LgKeyRow *row = lg_key_row_new(key, &style, self);
+        adw_preferences_group_add(self->settings, row->widget);
+        g_ptr_array_add(self->rows, row);
+    }
+    gtk_widget_set_visible(GTK_WIDGET(self->settings), self->rows->len > 0);
+    self->type = type;
 }
 
-static void show_settings(LgFieldPane *self, const LgField *field)
+static void show_row(LgFieldPane *self, LgKeyRow *row, const LgField *field)
 {
-    GtkToggleButton *aligns[] = {self->left, self->right, self->center};
+    const cJSON *settings =
+        lg_tree_member(lg_session_get_document(self->session), "fields", field->name);
+    const cJSON *written = lg_tree_get(settings, row->key->name);
+    g_autofree char *text = lg_key_text(row->key, field, written);
 
-    self->updating = TRUE;
-    gtk_spin_button_set_range(self->width, 1, field->big ? LG_MAX_BIG_DIGITS : LG_MAX_COLUMNS);
-    gtk_spin_button_set_range(self->decimals, 0, lg_field_most_decimals(field));
-    gtk_spin_button_set_value(self->width, field->width);
-    gtk_spin_button_set_value(self->decimals, field->decimals);
-    gtk_spin_button_set_value(self->max, field->max);
-    gtk_switch_set_active(self->pad, field->zero_pad);
-    gtk_switch_set_active(self->big, field->big);
-    gtk_toggle_button_set_active(aligns[field->align], TRUE);
-    lg_update_text(self->text, field->text ? field->text : "");
-    self->updating = FALSE;
+    gtk_widget_set_visible(
+        row->widget,
+        lg_key_is_offered(row->key, lg_session_get_design(self->session), field, written));
+    if (field->type->editing->most)
+        lg_key_row_set_most(row, field->type->editing->most(field, row->key));
+    lg_key_row_show(row, text);
 }
 
 static void follow_session(LgFieldPane *self)
@@ -85,60 +83,18 @@ static void follow_session(LgFieldPane *self)
     if (!field)
         return;
     const LgFieldPlan *planned = lg_session_get_plan(self->session)->fields->pdata[field->index];
-    g_autofree char *place = g_strconcat("fields.", field->name, NULL);
     g_autofree char *size = lg_describe_size(planned->width, planned->height);
     g_autofree char *uses = lg_describe_uses(lg_session_get_design(self->session), field->name);
     g_autofree char *status = g_strconcat(size, " · ", uses, NULL);
 
-    lg_label_update(self->kind, describe_type(field->type));
+    lg_label_update(self->kind, _(field->type->editing->help));
     lg_label_update(self->status, status);
-    lg_show_problems(self->problems, lg_session_get_problems(self->session), place);
-    show_rows(self, field);
-    show_settings(self, field);
-}
-
-/* Takes `value`. */
-static void store(LgFieldPane *self, const char *key, cJSON *value, gboolean continuous)
-{
-    const LgField *field = self->updating ? NULL : lg_session_get_field(self->session);
-
-    if (field && g_strv_contains(lg_field_keys(field->type), key))
-        lg_edit_field_setting(self->session, field, key, value, continuous ? key : NULL);
-    else
-        cJSON_Delete(value);
-}
-
-static void store_number(LgFieldPane *self, GtkSpinButton *spin)
-{
-    const char *key = spin == self->width ? "width" : spin == self->max ? "max" : "decimals";
-    int number = gtk_spin_button_get_value_as_int(spin);
-
-    store(self, key, number ? cJSON_CreateNumber(number) : NULL, TRUE);
-}
-
-static void store_pad(LgFieldPane *self)
-{
-    store(self, "pad", gtk_switch_get_active(self->pad) ? cJSON_CreateString("0") : NULL, FALSE);
-}
-
-static void store_big(LgFieldPane *self)
-{
-    store(self, "big", gtk_switch_get_active(self->big) ? cJSON_CreateTrue() : NULL, FALSE);
-}
-
-static void store_align(LgFieldPane *self, GtkToggleButton *button)
-{
-    LgAlign align = button == self->left    ? LG_ALIGN_LEFT
-                    : button == self->right ? LG_ALIGN_RIGHT
-                                            : LG_ALIGN_CENTER;
-
-    if (gtk_toggle_button_get_active(button))
-        store(self, "align", cJSON_CreateString(lg_align_names[align]), FALSE);
-}
-
-static void store_text(LgFieldPane *self)
-{
-    store(self, "text", cJSON_CreateString(gtk_editable_get_text(self->text)), TRUE);
+    lg_show_problems(self->problems, lg_session_get_problems(self->session),
+                     LG_PLACE("fields", field->name));
+    if (field->type != self->type)
+        make_rows(self, field->type);
+    for (guint i = 0; i < self->rows->len; i++)
+        show_row(self, self->rows->pdata[i], field);
 }
 
 GtkWidget *lg_field_pane_new(LgSession *session)
@@ -157,6 +113,7 @@ GtkWidget *lg_field_pane_new(LgSession *session)
 static void finalize(GObject *object)
 {
     g_clear_object(&LG_FIELD_PANE(object)->session);
+    g_ptr_array_unref(LG_FIELD_PANE(object)->rows);
     G_OBJECT_CLASS(lg_field_pane_parent_class)->finalize(object);
 }
 
@@ -166,7 +123,6 @@ static void lg_field_pane_class_init(LgFieldPaneClass *class)
 
     G_OBJECT_CLASS(class)->finalize = finalize;
     g_type_ensure(LG_TYPE_FIELD_TRIAL);
-    g_type_ensure(LG_TYPE_FORM_ROW);
     g_type_ensure(LG_TYPE_ITEM_LIST);
     g_type_ensure(LG_TYPE_NAME_ENTRY);
     gtk_widget_class_set_template_from_resource(widget_class,
@@ -178,23 +134,10 @@ static void lg_field_pane_class_init(LgFieldPaneClass *class)
     gtk_widget_class_bind_template_child(widget_class, LgFieldPane, problems);
     gtk_widget_class_bind_template_child(widget_class, LgFieldPane, status);
     gtk_widget_class_bind_template_child(widget_class, LgFieldPane, settings);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, width);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, decimals);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, max);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, pad);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, big);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, left);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, center);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, right);
-    gtk_widget_class_bind_template_child(widget_class, LgFieldPane, text);
-    gtk_widget_class_bind_template_callback(widget_class, store_number);
-    gtk_widget_class_bind_template_callback(widget_class, store_pad);
-    gtk_widget_class_bind_template_callback(widget_class, store_big);
-    gtk_widget_class_bind_template_callback(widget_class, store_align);
-    gtk_widget_class_bind_template_callback(widget_class, store_text);
 }
 
 static void lg_field_pane_init(LgFieldPane *self)
 {
+    self->rows = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }

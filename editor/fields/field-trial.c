@@ -1,8 +1,7 @@
 #include "fields/field-trial.h"
 
-#include "design/field.h"
+#include "fields/editing.h"
 #include "model/edits/field-edits.h"
-#include "plan/cells.h"
 #include "widgets/forms.h"
 
 enum { STEP_MILLISECONDS = 300 };
@@ -46,9 +45,8 @@ static void follow_session(LgFieldTrial *self)
     lg_label_update(self->call, call);
     gtk_widget_hide(GTK_WIDGET(self->message));
     lg_set_css_class(GTK_WIDGET(self->entry), "error", FALSE);
-    gtk_widget_set_visible(GTK_WIDGET(self->slider), field->type != LG_FIELD_TEXT);
-    gtk_widget_set_visible(GTK_WIDGET(self->play),
-                           field->type == LG_FIELD_ICON || field->type == LG_FIELD_MARQUEE);
+    gtk_widget_set_visible(GTK_WIDGET(self->slider), !field->value.text);
+    gtk_widget_set_visible(GTK_WIDGET(self->play), field->type->editing->plays);
     gtk_widget_set_sensitive(self->keep, value->number != field->value.number ||
                                              g_strcmp0(value->text, field->value.text) != 0);
 }
@@ -66,16 +64,18 @@ static void type_value(LgFieldTrial *self)
 {
     const LgField *field = lg_session_get_field(self->session);
     g_autoptr(GError) error = NULL;
-    LgValue value;
+    LgValue value = {0};
 
     if (self->updating || !field)
         return;
     const char *text = gtk_editable_get_text(self->entry);
-    g_autofree char *fault = field->type == LG_FIELD_TEXT
-                                 ? lg_field_text_check(lg_session_get_design(self->session), text)
-                                 : NULL;
-    if (fault || !lg_value_parse(field, text, &value, &error)) {
-        lg_label_update(self->message, fault ? fault : error->message);
+    g_autofree char *fault =
+        lg_value_parse(field, text, &value, &error)
+            ? lg_value_check(lg_session_get_design(self->session), field, &value)
+            : g_strdup(error->message);
+    if (fault) {
+        lg_value_clear(&value);
+        lg_label_update(self->message, fault);
         gtk_widget_show(GTK_WIDGET(self->message));
         gtk_widget_set_sensitive(self->keep, FALSE);
         lg_set_css_class(GTK_WIDGET(self->entry), "error", TRUE);

@@ -22,12 +22,12 @@ G_DEFINE_FINAL_TYPE(LgItemList, lg_item_list, GTK_TYPE_BOX)
 static void follow_session(LgItemList *self)
 {
     const LgField *field = lg_session_get_field(self->session);
-    gboolean choice = field && field->type == LG_FIELD_CHOICE;
-    gboolean icon = field && field->type == LG_FIELD_ICON;
+    gboolean has_options = field && field->options;
+    gboolean has_frames = field && !field->options && field->frames;
     GtkListBoxRow *row;
 
-    gtk_widget_set_visible(GTK_WIDGET(self), choice || icon);
-    if (!choice && !icon)
+    gtk_widget_set_visible(GTK_WIDGET(self), has_options || has_frames);
+    if (!has_options && !has_frames)
         return;
     guint count = lg_field_item_count(field);
     for (guint i = 0; i < count; i++) {
@@ -38,9 +38,10 @@ static void follow_session(LgItemList *self)
     while ((row = gtk_list_box_get_row_at_index(self->rows, count)))
         gtk_list_box_remove(self->rows, GTK_WIDGET(row));
 
-    lg_label_update(self->heading, choice ? _("Options") : _("Frames"));
-    gtk_widget_set_visible(self->add_option_button, choice && count < LG_MAX_CHOICES);
-    gtk_widget_set_visible(GTK_WIDGET(self->add_frame_button), icon && count < LG_MAX_CHOICES);
+    lg_label_update(self->heading, has_options ? _("Options") : _("Frames"));
+    gtk_widget_set_visible(self->add_option_button, has_options && count < LG_MAX_CHOICES);
+    gtk_widget_set_visible(GTK_WIDGET(self->add_frame_button),
+                           has_frames && count < LG_MAX_CHOICES);
 }
 
 static void add_option(LgItemList *self)

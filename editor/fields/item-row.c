@@ -52,12 +52,12 @@ void lg_item_row_show(LgItemRow *self, const LgField *field)
 {
     guint index = index_of(self), count = lg_field_item_count(field);
 
-    if (field->type == LG_FIELD_CHOICE)
+    if (field->options)
         show_option(self, field->options->pdata[index]);
     else
         show_frame(self, field->frames->pdata[index]);
-    gtk_widget_set_visible(GTK_WIDGET(self->option), field->type == LG_FIELD_CHOICE);
-    gtk_widget_set_visible(GTK_WIDGET(self->frame), field->type == LG_FIELD_ICON);
+    gtk_widget_set_visible(GTK_WIDGET(self->option), field->options != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->frame), field->options == NULL);
     gtk_widget_set_sensitive(self->up_button, index > 0);
     gtk_widget_set_sensitive(self->down_button, index + 1 < count);
     gtk_widget_set_sensitive(self->remove_button, count > 1);

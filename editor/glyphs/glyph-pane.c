@@ -32,10 +32,10 @@ G_DEFINE_FINAL_TYPE(LgGlyphPane, lg_glyph_pane, ADW_TYPE_BIN)
 static void show_origin(LgGlyphPane *self, const LgGlyph *glyph)
 {
     LgOrigin origin = lg_glyph_origin(self->session, glyph);
-    g_autofree char *place = g_strconcat("glyphs.", glyph->name, NULL);
     gboolean drawable = lg_glyph_is_drawable(self->session, glyph);
 
-    lg_show_problems(self->notice_label, lg_session_get_problems(self->session), place);
+    lg_show_problems(self->notice_label, lg_session_get_problems(self->session),
+                     LG_PLACE("glyphs", glyph->name));
     if (origin == LG_ORIGIN_PNG) {
         g_autofree char *text =
             g_strdup_printf(_("This glyph is read from %s. Drawing on it ends that link."),

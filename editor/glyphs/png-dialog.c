@@ -4,6 +4,7 @@
 #include "picture/png.h"
 #include "widgets/form-row.h"
 #include "widgets/forms.h"
+#include "widgets/key-row.h"
 #include "widgets/thumbnail.h"
 
 #include <glib/gi18n.h>
@@ -27,9 +28,10 @@ struct _LgPngDialog {
     GtkLabel *original_caption, *result_caption, *problems;
     GtkEditable *name;
     LgFormRow *name_row;
-    GtkSpinButton *columns, *rows, *gap;
-    GtkRange *threshold;
-    GtkSwitch *automatic, *invert, *dither;
+    GtkListBox *size_list, *tone_list;
+    GtkSpinButton *columns, *rows;
+    GtkSwitch *automatic;
+    LgKeyRow *gap, *threshold, *invert, *dither;
     GtkWidget *add_button;
 };
 
@@ -68,12 +70,12 @@ static void convert(LgPngDialog *self)
     gboolean automatic = gtk_switch_get_active(self->automatic);
     LgPngOptions options = {
         .font = lg_session_get_design(self->session)->display.font,
-        .invert = gtk_switch_get_active(self->invert),
-        .dither = gtk_switch_get_active(self->dither),
-        .threshold = automatic ? LG_PNG_AUTOMATIC : (int)gtk_range_get_value(self->threshold),
+        .invert = lg_key_row_number(self->invert),
+        .dither = lg_key_row_number(self->dither),
+        .threshold = automatic ? LG_PNG_AUTOMATIC : (int)lg_key_row_number(self->threshold),
         .columns = gtk_spin_button_get_value_as_int(self->columns),
         .rows = gtk_spin_button_get_value_as_int(self->rows),
-        .gap = gtk_spin_button_get_value_as_int(self->gap),
+        .gap = lg_key_row_number(self->gap),
     };
     g_autoptr(LgProblems) problems = lg_problems_new();
 
@@ -86,14 +88,16 @@ static void convert(LgPngDialog *self)
         describe_result(self);
     self->updating = TRUE;
     if (automatic)
-        gtk_range_set_value(self->threshold, lg_image_threshold(self->image));
+        gtk_range_set_value(GTK_RANGE(self->threshold->control), lg_image_threshold(self->image));
     self->updating = FALSE;
     check_name(self);
 }
 
-static void slide_threshold(LgPngDialog *self)
+static void change_option(gpointer form, LgKeyRow *row)
 {
-    if (!self->updating && gtk_switch_get_active(self->automatic))
+    LgPngDialog *self = form;
+
+    if (row == self->threshold && !self->updating && gtk_switch_get_active(self->automatic))
         gtk_switch_set_active(self->automatic, FALSE);
     else
         convert(self);
@@ -197,21 +201,31 @@ static void lg_png_dialog_class_init(LgPngDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, LgPngDialog, name_row);
     gtk_widget_class_bind_template_child(widget_class, LgPngDialog, columns);
     gtk_widget_class_bind_template_child(widget_class, LgPngDialog, rows);
-    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, gap);
-    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, threshold);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, size_list);
+    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, tone_list);
     gtk_widget_class_bind_template_child(widget_class, LgPngDialog, automatic);
-    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, invert);
-    gtk_widget_class_bind_template_child(widget_class, LgPngDialog, dither);
     gtk_widget_class_bind_template_child(widget_class, LgPngDialog, add_button);
     gtk_widget_class_bind_template_callback(widget_class, check_name);
     gtk_widget_class_bind_template_callback(widget_class, convert);
-    gtk_widget_class_bind_template_callback(widget_class, slide_threshold);
     gtk_widget_class_bind_template_callback(widget_class, add_glyph);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static LgKeyRow *add_row(LgPngDialog *self, const char *key, GtkListBox *list, int position)
+{
+    static const LgKeyRowStyle style = {change_option};
+    LgKeyRow *row = lg_key_row_new(lg_key_find(lg_png_keys, key), &style, self);
+
+    gtk_list_box_insert(list, row->widget, position);
+    return row;
 }
 
 static void lg_png_dialog_init(LgPngDialog *self)
 {
     self->updating = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->gap = add_row(self, "gap", self->size_list, -1);
+    self->threshold = add_row(self, "threshold", self->tone_list, 0);
+    self->invert = add_row(self, "invert", self->tone_list, -1);
+    self->dither = add_row(self, "dither", self->tone_list, -1);
 }

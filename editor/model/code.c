@@ -17,8 +17,8 @@ static void list_errors(GString *text, guint *count, const LgProblems *problems)
     }
 }
 
-GPtrArray *lg_code_generate(LgSession *session, LgTarget target, const LgGenerateOptions *options,
-                            GError **error)
+GPtrArray *lg_code_generate(LgSession *session, const LgTarget *target,
+                            const LgGenerateOptions *options, GError **error)
 {
     const LgPlan *plan = lg_session_get_plan(session);
     g_autoptr(LgProblems) of_target = lg_problems_new();
@@ -42,7 +42,7 @@ GPtrArray *lg_code_generate(LgSession *session, LgTarget target, const LgGenerat
     return NULL;
 }
 
-GPtrArray *lg_code_write(LgSession *session, LgTarget target, LgGenerateOptions options,
+GPtrArray *lg_code_write(LgSession *session, const LgTarget *target, LgGenerateOptions options,
                          const char *folder, gboolean force, GError **error)
 {
     g_autofree char *folder_name = g_path_get_basename(folder);

@@ -3,12 +3,14 @@ editor_model_sources += files(
   'cell.c',
   'code.c',
   'history.c',
+  'keys.c',
   'layout.c',
   'names.c',
   'preferences.c',
   'recovery.c',
   'session.c',
   'storage.c',
+  'target-rows.c',
   'trials.c',
 )
 editor_model_resources += gnome.compile_resources(

@@ -139,14 +139,29 @@ static gboolean screen_uses(const Walk *walk, const LgScreen *screen)
     return screen->load && g_ptr_array_find(screen->load, walk->glyph, NULL);
 }
 
-static gboolean field_uses(const Walk *walk, const LgField *field)
+static gboolean key_uses(const Walk *walk, const LgKey *key, gconstpointer member)
 {
-    for (guint i = 0; field->options && i < field->options->len; i++) {
-        if (text_uses(walk, ((const LgOption *)field->options->pdata[i])->text))
+    if (key->kind == LG_KEY_PHRASE)
+        return text_uses(walk, *(char *const *)member);
+    if (key->kind != LG_KEY_GLYPHS && key->kind != LG_KEY_PHRASES)
+        return FALSE;
+
+    const GPtrArray *items = *(GPtrArray *const *)member;
+    for (guint i = 0; items && i < items->len; i++) {
+        if (key->kind == LG_KEY_GLYPHS ? items->pdata[i] == walk->glyph
+                                       : text_uses(walk, ((const LgOption *)items->pdata[i])->text))
             return TRUE;
     }
-    return text_uses(walk, field->text) ||
-           (field->frames && g_ptr_array_find(field->frames, walk->glyph, NULL));
+    return FALSE;
+}
+
+static gboolean field_uses(const Walk *walk, const LgField *field)
+{
+    for (const LgKey *key = field->type->keys; key->name; key++) {
+        if (key->stored && key_uses(walk, key, lg_key_member(key, field)))
+            return TRUE;
+    }
+    return FALSE;
 }
 
 GStrv lg_piece_uses(const LgDesign *design, const char *name)
@@ -201,19 +216,41 @@ static void rewrite_names(const Walk *walk, cJSON *list)
     }
 }
 
-/* An icon starts on a frame by its index, which removing the frames before it would change. */
+/* A field starts on a frame by its index, which removing the frames before it would change. */
 static void keep_start_frame(const Walk *walk, cJSON *settings)
 {
     const LgField *field =
         settings->string ? lg_design_field(walk->design, settings->string) : NULL;
 
-    if (walk->new_name || !field || field->type != LG_FIELD_ICON)
+    if (walk->new_name || !field || !field->frames)
         return;
     int start = field->value.number, kept = 0;
     for (int i = 0; i < start && field->frames->pdata[start] != walk->glyph; i++)
         kept += field->frames->pdata[i] != walk->glyph;
     if (kept != start)
         lg_tree_set(settings, "value", cJSON_CreateNumber(kept));
+}
+
+static void rewrite_keys(const Walk *walk, const LgKey *keys, cJSON *settings)
+{
+    for (const LgKey *key = keys; key->name; key++) {
+        if (key->kind == LG_KEY_PHRASE || key->kind == LG_KEY_PHRASES)
+            rewrite_texts(walk, lg_tree_get(settings, key->name));
+        else if (key->kind == LG_KEY_GLYPHS)
+            rewrite_names(walk, lg_tree_get(settings, key->name));
+    }
+}
+
+static void rewrite_field(const Walk *walk, cJSON *settings)
+{
+    const char *name = cJSON_GetStringValue(lg_tree_get(settings, "type"));
+    const LgFieldType *own = name ? lg_field_type_find(name) : NULL;
+
+    /* A field whose type is misspelt may turn out to be of any. */
+    for (const LgFieldType *const *type = lg_field_types; *type; type++)
+        if (!own || *type == own)
+            rewrite_keys(walk, (*type)->keys, settings);
+    keep_start_frame(walk, settings);
 }
 
 static void rewrite_uses(const Walk *walk, LgDocument *document)
@@ -224,14 +261,10 @@ static void rewrite_uses(const Walk *walk, LgDocument *document)
 
     cJSON_ArrayForEach (member, screens) {
         rewrite_texts(walk, cJSON_IsObject(member) ? lg_tree_get(member, "rows") : member);
-        rewrite_names(walk, lg_tree_get(member, "load"));
+        rewrite_keys(walk, lg_screen_keys, member);
     }
-    cJSON_ArrayForEach (member, fields) {
-        rewrite_texts(walk, lg_tree_get(member, "options"));
-        rewrite_texts(walk, lg_tree_get(member, "text"));
-        rewrite_names(walk, lg_tree_get(member, "frames"));
-        keep_start_frame(walk, member);
-    }
+    cJSON_ArrayForEach (member, fields)
+        rewrite_field(walk, member);
 }
 
 static const char *section_of(const Walk *walk)

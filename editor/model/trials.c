@@ -3,7 +3,7 @@
 #include "design/field.h"
 
 typedef struct {
-    LgFieldType type;
+    const LgFieldType *type;
     LgValue own, tried;
 } Trial;
 

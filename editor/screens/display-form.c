@@ -1,8 +1,10 @@
 #include "screens/display-form.h"
 
+#include "design/tree.h"
 #include "model/edits/display-edits.h"
 #include "widgets/form-row.h"
 #include "widgets/forms.h"
+#include "widgets/key-row.h"
 
 #include <glib/gi18n.h>
 
@@ -17,11 +19,11 @@ struct _LgDisplayForm {
     LgDisplay pending; /* what the user is being asked about */
     gboolean updating;
 
-    AdwComboRow *size, *font, *rom, *timing;
-    GtkSwitch *split;
+    GPtrArray *rows; /* LgKeyRow, for all but the size */
+    AdwComboRow *size;
     GtkEditable *other_size;
     LgFormRow *other_row;
-    GtkWidget *split_row, *fault;
+    GtkWidget *fault;
     GtkLabel *problems;
 };
 
@@ -38,6 +40,23 @@ static LgDisplay current(LgDisplayForm *self)
     return lg_session_get_design(self->session)->display;
 }
 
+static void show_row(LgDisplayForm *self, LgKeyRow *row)
+{
+    const LgDesign *design = lg_session_get_design(self->session);
+    const cJSON *written =
+        lg_tree_member(lg_session_get_document(self->session), "display", row->key->name);
+
+    if (g_str_equal(row->key->name, "split")) {
+        lg_key_row_show(row, design->display.module.split ? "true" : "false");
+        gtk_widget_set_visible(row->widget, lg_display_can_split(&design->display));
+        return;
+    }
+    g_autofree char *text = lg_key_text(row->key, &design->display, written);
+    lg_key_row_show(row, text);
+    gtk_widget_set_visible(row->widget,
+                           lg_key_is_offered(row->key, design, &design->display, written));
+}
+
 static void follow_session(LgDisplayForm *self)
 {
     LgDisplay display = current(self);
@@ -46,19 +65,16 @@ static void follow_session(LgDisplayForm *self)
 
     self->updating = TRUE;
     adw_combo_row_set_selected(self->size, common < 0 ? other_position() : (guint)common);
-    adw_combo_row_set_selected(self->font, display.font);
-    adw_combo_row_set_selected(self->rom, display.rom);
-    adw_combo_row_set_selected(self->timing, display.timing);
-    gtk_switch_set_active(self->split, display.module.split);
     lg_update_text(self->other_size, size);
     self->updating = FALSE;
 
     gtk_widget_set_visible(GTK_WIDGET(self->other_row), common < 0);
     lg_form_row_set_error(self->other_row, NULL);
-    gtk_widget_set_visible(self->split_row, lg_display_can_split(&display));
-    gtk_widget_set_visible(
-        self->fault,
-        lg_show_problems(self->problems, lg_session_get_problems(self->session), "display"));
+    for (guint i = 0; i < self->rows->len; i++)
+        show_row(self, self->rows->pdata[i]);
+    gtk_widget_set_visible(self->fault,
+                           lg_show_problems(self->problems, lg_session_get_problems(self->session),
+                                            LG_PLACE("display")));
 }
 
 static void answered(LgDisplayForm *self, const char *response)
@@ -139,26 +155,47 @@ static void enter_size(LgDisplayForm *self)
     change_size(self, gtk_editable_get_text(self->other_size));
 }
 
-static void choose_font(LgDisplayForm *self)
+static void store(gpointer form, LgKeyRow *row)
 {
-    if (self->updating)
-        return;
+    LgDisplayForm *self = form;
     LgDisplay wanted = current(self);
-    wanted.font = adw_combo_row_get_selected(self->font);
-    if (wanted.font == LG_FONT_5X10)
-        wanted.module = (struct hd44780_module){wanted.module.columns, 1};
-    change_display(self, wanted);
+
+    if (g_str_equal(row->key->name, "font")) {
+        wanted.font = lg_key_row_number(row);
+        if (wanted.font == LG_FONT_5X10)
+            wanted.module = (struct hd44780_module){wanted.module.columns, 1};
+        change_display(self, wanted);
+    } else if (g_str_equal(row->key->name, "split")) {
+        wanted.module.split = lg_key_row_number(row);
+        lg_edit_display(self->session, wanted);
+    } else {
+        g_autofree char *text = lg_key_row_text(row);
+        lg_edit_display_setting(self->session, row->key, text, lg_key_row_gesture(row));
+    }
 }
 
-static void store_rest(LgDisplayForm *self)
+static void use_shown(LgDisplayForm *self)
 {
-    if (self->updating)
-        return;
-    LgDisplay wanted = current(self);
-    wanted.module.split = gtk_switch_get_active(self->split);
-    wanted.rom = adw_combo_row_get_selected(self->rom);
-    wanted.timing = adw_combo_row_get_selected(self->timing);
-    lg_edit_display(self->session, wanted);
+    lg_edit_display(self->session, current(self));
+}
+
+static void add_rows(LgDisplayForm *self)
+{
+    static const LgKeyRowStyle list = {store, .tall = TRUE}, other = {store};
+    g_autoptr(GPtrArray) keys = lg_form_keys(lg_display_keys);
+
+    for (guint i = 0; i < keys->len; i++) {
+        const LgKey *key = keys->pdata[i];
+        if (g_str_equal(key->name, "size")) {
+            lg_key_describe(key, self->size);
+        } else if (key->kind != LG_KEY_OBJECT) {
+            LgKeyRow *row = lg_key_row_new(key, key->words.first ? &list : &other, self);
+            if (lg_key_row_gesture(row))
+                lg_end_gesture_on_leave(row->control, self->session);
+            adw_preferences_group_add(ADW_PREFERENCES_GROUP(self), row->widget);
+            g_ptr_array_add(self->rows, row);
+        }
+    }
 }
 
 GtkWidget *lg_display_form_new(LgSession *session)
@@ -166,6 +203,7 @@ GtkWidget *lg_display_form_new(LgSession *session)
     LgDisplayForm *self = g_object_new(LG_TYPE_DISPLAY_FORM, NULL);
 
     self->session = g_object_ref(session);
+    add_rows(self);
     lg_follow(session, G_CALLBACK(follow_session), self, "changed", NULL);
     return GTK_WIDGET(self);
 }
@@ -175,6 +213,7 @@ static void dispose(GObject *object)
     /* A combo row that is taken apart reports a new selection. */
     LG_DISPLAY_FORM(object)->updating = TRUE;
     g_clear_object(&LG_DISPLAY_FORM(object)->session);
+    g_clear_pointer(&LG_DISPLAY_FORM(object)->rows, g_ptr_array_unref);
     G_OBJECT_CLASS(lg_display_form_parent_class)->dispose(object);
 }
 
@@ -187,24 +226,19 @@ static void lg_display_form_class_init(LgDisplayFormClass *class)
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/lcdgen/Editor/screens/display-form.ui");
     gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, size);
-    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, font);
-    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, rom);
-    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, timing);
-    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, split);
     gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, other_size);
     gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, other_row);
-    gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, split_row);
     gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, fault);
     gtk_widget_class_bind_template_child(widget_class, LgDisplayForm, problems);
     gtk_widget_class_bind_template_callback(widget_class, choose_size);
     gtk_widget_class_bind_template_callback(widget_class, enter_size);
-    gtk_widget_class_bind_template_callback(widget_class, choose_font);
-    gtk_widget_class_bind_template_callback(widget_class, store_rest);
+    gtk_widget_class_bind_template_callback(widget_class, use_shown);
 }
 
 static void lg_display_form_init(LgDisplayForm *self)
 {
     self->updating = TRUE;
+    self->rows = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_string_list_splice(GTK_STRING_LIST(adw_combo_row_get_model(self->size)), 0, 0,
                            lg_common_sizes);

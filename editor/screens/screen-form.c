@@ -1,26 +1,58 @@
 #include "screens/screen-form.h"
 
+#include "design/tree.h"
 #include "model/edits/screens.h"
+#include "widgets/forms.h"
+#include "widgets/key-row.h"
 #include "widgets/thumbnail.h"
-#include "widgets/widgets.h"
 
 #include <glib/gi18n.h>
 
 struct _LgScreenForm {
     AdwPreferencesGroup parent_instance;
     LgSession *session;
-    gboolean updating;
+    GPtrArray *rows, *cursor_rows; /* LgKeyRow */
 
-    AdwComboRow *cursor_style;
-    GtkWidget *column_row, *line_row, *scroll_row, *load_button;
+    GtkWidget *load_row, *load_button;
     GtkLabel *name;
-    GtkAdjustment *cursor_column, *cursor_line;
-    GtkSwitch *scroll;
     GtkScrolledWindow *load_list;
     GtkLabel *load_count;
 };
 
 G_DEFINE_FINAL_TYPE(LgScreenForm, lg_screen_form, ADW_TYPE_PREFERENCES_GROUP)
+
+static void show_row(LgScreenForm *self, LgKeyRow *row, const LgScreen *screen,
+                     const cJSON *settings)
+{
+    const LgDesign *design = lg_session_get_design(self->session);
+    const cJSON *written = lg_tree_get(settings, row->key->name);
+
+    /* A screen that asks to scroll where it cannot must still be able to stop asking. */
+    if (g_str_equal(row->key->name, "scroll")) {
+        gboolean asked = lg_screen_asks_to_scroll(self->session);
+        lg_key_row_show(row, asked ? "true" : "false");
+        gtk_widget_set_sensitive(row->widget,
+                                 asked || lg_module_can_scroll(&design->display.module));
+        return;
+    }
+    g_autofree char *text = lg_key_text(row->key, screen, written);
+    lg_key_row_show(row, text);
+    gtk_widget_set_visible(row->widget, lg_key_is_offered(row->key, design, screen, written));
+}
+
+static void show_cursor_row(LgScreenForm *self, LgKeyRow *row, const LgScreen *screen)
+{
+    const char *name = row->key->name;
+    g_autofree char *text = lg_key_text(row->key, &screen->cursor, NULL);
+
+    if (g_str_equal(name, "column"))
+        lg_key_row_set_most(row, screen->columns - 1);
+    else if (g_str_equal(name, "row"))
+        lg_key_row_set_most(row, lg_session_get_design(self->session)->display.module.rows - 1);
+    lg_key_row_show(row, text);
+    gtk_widget_set_visible(row->widget,
+                           screen->cursor.style != LG_CURSOR_NONE || g_str_equal(name, "style"));
+}
 
 static void update(LgScreenForm *self)
 {
@@ -33,38 +65,61 @@ static void update(LgScreenForm *self)
 
     const LgScreen *screen = plan->screen;
     g_autofree char *loaded = g_strdup_printf("%u", screen->load->len);
-    self->updating = TRUE;
-    lg_label_update(self->name, screen->name);
-    adw_combo_row_set_selected(self->cursor_style, screen->cursor.style);
-    gtk_widget_set_visible(self->column_row, screen->cursor.style != LG_CURSOR_NONE);
-    gtk_widget_set_visible(self->line_row, screen->cursor.style != LG_CURSOR_NONE);
-    gtk_adjustment_set_upper(self->cursor_column, screen->columns - 1);
-    gtk_adjustment_set_upper(self->cursor_line, design->display.module.rows - 1);
-    gtk_adjustment_set_value(self->cursor_column, screen->cursor.column);
-    gtk_adjustment_set_value(self->cursor_line, screen->cursor.row);
+    const cJSON *settings =
+        lg_tree_member(lg_session_get_document(self->session), "screens", screen->name);
 
-    /* A screen that asks to scroll where it cannot must still be able to stop asking. */
-    gboolean asked = lg_screen_asks_to_scroll(self->session);
-    gtk_switch_set_active(self->scroll, asked);
-    gtk_widget_set_sensitive(self->scroll_row,
-                             asked || lg_module_can_scroll(&design->display.module));
+    lg_label_update(self->name, screen->name);
+    for (guint i = 0; i < self->rows->len; i++)
+        show_row(self, self->rows->pdata[i], screen, settings);
+    for (guint i = 0; i < self->cursor_rows->len; i++)
+        show_cursor_row(self, self->cursor_rows->pdata[i], screen);
     lg_label_update(self->load_count, loaded);
     gtk_widget_set_sensitive(self->load_button, design->glyphs->len > 0);
-    self->updating = FALSE;
 }
 
-static void on_cursor_changed(LgScreenForm *self)
+static void store(gpointer form, LgKeyRow *row)
 {
-    if (self->session && !self->updating)
-        lg_edit_set_cursor(self->session, (LgCursor){adw_combo_row_get_selected(self->cursor_style),
-                                                     gtk_adjustment_get_value(self->cursor_column),
-                                                     gtk_adjustment_get_value(self->cursor_line)});
+    g_autofree char *text = lg_key_row_text(row);
+
+    lg_edit_screen_setting(LG_SCREEN_FORM(form)->session, row->key->name,
+                           lg_key_setting(row->key, text), lg_key_row_gesture(row));
 }
 
-static void on_scroll_changed(LgScreenForm *self)
+static void store_cursor(gpointer form, LgKeyRow *row)
 {
-    if (self->session && !self->updating)
-        lg_edit_set_scroll(self->session, gtk_switch_get_active(self->scroll));
+    LgSession *session = LG_SCREEN_FORM(form)->session;
+    const LgScreenPlan *plan = lg_session_get_screen(session);
+
+    if (!plan)
+        return;
+    LgCursor cursor = plan->screen->cursor;
+    *(guint *)lg_key_member(row->key, &cursor) = lg_key_row_number(row);
+    lg_edit_set_cursor(session, cursor);
+}
+
+static void add_rows(LgScreenForm *self, const LgKey *table)
+{
+    static const LgKeyRowStyle of_screen = {store, .tall = TRUE};
+    static const LgKeyRowStyle of_cursor = {store_cursor, .tall = TRUE, .digits = 2};
+    gboolean cursor = table == lg_cursor_keys;
+    g_autoptr(GPtrArray) keys = lg_form_keys(table);
+
+    for (guint i = 0; i < keys->len; i++) {
+        const LgKey *key = keys->pdata[i];
+        if (key->keys == lg_cursor_keys) {
+            add_rows(self, key->keys);
+        } else if (g_str_equal(key->name, "load")) {
+            lg_key_describe(key, self->load_row);
+            lg_set_accessible_name(self->load_button, _(key->label));
+            adw_preferences_group_add(ADW_PREFERENCES_GROUP(self), self->load_row);
+        } else if (key->kind != LG_KEY_OBJECT) {
+            LgKeyRow *row = lg_key_row_new(key, cursor ? &of_cursor : &of_screen, self);
+            if (lg_key_row_gesture(row))
+                lg_end_gesture_on_leave(row->control, self->session);
+            adw_preferences_group_add(ADW_PREFERENCES_GROUP(self), row->widget);
+            g_ptr_array_add(cursor ? self->cursor_rows : self->rows, row);
+        }
+    }
 }
 
 static void on_load_toggled(LgScreenForm *self, GtkCheckButton *check)
@@ -104,6 +159,8 @@ static void on_load_shown(LgScreenForm *self)
 static void lg_screen_form_dispose(GObject *object)
 {
     g_clear_object(&LG_SCREEN_FORM(object)->session);
+    g_clear_pointer(&LG_SCREEN_FORM(object)->rows, g_ptr_array_unref);
+    g_clear_pointer(&LG_SCREEN_FORM(object)->cursor_rows, g_ptr_array_unref);
     G_OBJECT_CLASS(lg_screen_form_parent_class)->dispose(object);
 }
 
@@ -114,24 +171,18 @@ static void lg_screen_form_class_init(LgScreenFormClass *class)
     G_OBJECT_CLASS(class)->dispose = lg_screen_form_dispose;
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/lcdgen/Editor/screens/screen-form.ui");
-    gtk_widget_class_bind_template_child(widget_class, LgScreenForm, cursor_style);
-    gtk_widget_class_bind_template_child(widget_class, LgScreenForm, column_row);
-    gtk_widget_class_bind_template_child(widget_class, LgScreenForm, line_row);
-    gtk_widget_class_bind_template_child(widget_class, LgScreenForm, scroll_row);
+    gtk_widget_class_bind_template_child(widget_class, LgScreenForm, load_row);
     gtk_widget_class_bind_template_child(widget_class, LgScreenForm, load_button);
     gtk_widget_class_bind_template_child(widget_class, LgScreenForm, name);
-    gtk_widget_class_bind_template_child(widget_class, LgScreenForm, cursor_column);
-    gtk_widget_class_bind_template_child(widget_class, LgScreenForm, cursor_line);
-    gtk_widget_class_bind_template_child(widget_class, LgScreenForm, scroll);
     gtk_widget_class_bind_template_child(widget_class, LgScreenForm, load_list);
     gtk_widget_class_bind_template_child(widget_class, LgScreenForm, load_count);
-    gtk_widget_class_bind_template_callback(widget_class, on_cursor_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_scroll_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_load_shown);
 }
 
 static void lg_screen_form_init(LgScreenForm *self)
 {
+    self->rows = g_ptr_array_new();
+    self->cursor_rows = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
@@ -140,6 +191,7 @@ GtkWidget *lg_screen_form_new(LgSession *session)
     LgScreenForm *self = g_object_new(LG_TYPE_SCREEN_FORM, NULL);
 
     self->session = g_object_ref(session);
+    add_rows(self, lg_screen_keys);
     lg_session_follow(session, G_CALLBACK(update), self);
     return GTK_WIDGET(self);
 }

@@ -1,6 +1,6 @@
 #include "screens/slot-meter.h"
 
-#include "plan/cells.h"
+#include "preview/drawing.h"
 #include "widgets/dots.h"
 #include "widgets/thumbnail.h"
 #include "widgets/widgets.h"
@@ -50,8 +50,9 @@ static LgPattern pattern_of(LgSlotMeter *self, const LgShape *shape)
 {
     if (!shape->field)
         return shape->pattern;
-    return lg_field_pattern(lg_session_get_plan(self->session)->fields->pdata[shape->field->index],
-                            lg_session_get_trial(self->session, shape->field), shape);
+    return shape->field->type->drawing->pattern(
+        lg_session_get_plan(self->session)->fields->pdata[shape->field->index],
+        lg_session_get_trial(self->session, shape->field), shape);
 }
 
 static char *describe_use(const LgSlotUse *use, int index)

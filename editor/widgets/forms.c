@@ -52,7 +52,7 @@ gboolean lg_show_problem_list(GtkLabel *label, const GPtrArray *problems)
     return worst == LG_ERROR;
 }
 
-gboolean lg_show_problems(GtkLabel *label, const LgProblems *problems, const char *section)
+gboolean lg_show_problems(GtkLabel *label, const LgProblems *problems, const LgPlace *section)
 {
     g_autoptr(GPtrArray) chosen = g_ptr_array_new();
 

@@ -17,7 +17,7 @@ void lg_update_text(gpointer editable, const char *text);
  */
 void lg_end_gesture_on_leave(gpointer widget, LgSession *session);
 /* Shows the messages of the problems in `section` (NULL for all), or hides the label. */
-gboolean lg_show_problems(GtkLabel *label, const LgProblems *problems, const char *section);
+gboolean lg_show_problems(GtkLabel *label, const LgProblems *problems, const LgPlace *section);
 /* The same for a list of LgProblem. Both say whether there is an error among them. */
 gboolean lg_show_problem_list(GtkLabel *label, const GPtrArray *problems);
 /* Calls `update(widget)` now, and on each named signal of `source` while the widget lives. */

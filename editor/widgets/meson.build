@@ -2,6 +2,7 @@ editor_sources += files(
   'dots.c',
   'form-row.c',
   'forms.c',
+  'key-row.c',
   'messages.c',
   'name-entry.c',
   'rename-dialog.c',

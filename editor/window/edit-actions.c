@@ -31,11 +31,11 @@ static void travel(LgWindow *window, void (*step)(LgSession *))
     const char *changed = NULL;
 
     step(session);
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
-        const cJSON *old = lg_tree_get(before, lg_target_name(target));
-        const cJSON *new = lg_tree_get(targets_of(session), lg_target_name(target));
+    for (const LgTarget *const *target = lg_targets; *target; target++) {
+        const cJSON *old = lg_tree_get(before, (*target)->name);
+        const cJSON *new = lg_tree_get(targets_of(session), (*target)->name);
         if ((old || new) && !cJSON_Compare(old, new, TRUE))
-            changed = lg_target_name(target);
+            changed = (*target)->name;
     }
     cJSON_Delete(before);
     if (changed)
@@ -137,8 +137,7 @@ static void show_library(GSimpleAction *action, GVariant *parameter, gpointer wi
 
 static void add_field(GSimpleAction *action, GVariant *type, gpointer window)
 {
-    lg_add_field(show_design(window),
-                 lg_word_find(lg_field_type_names, g_variant_get_string(type, NULL)));
+    lg_add_field(show_design(window), lg_field_type_find(g_variant_get_string(type, NULL)));
 }
 
 static void insert_piece(GSimpleAction *action, GVariant *parameter, gpointer window)

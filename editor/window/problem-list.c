@@ -67,14 +67,10 @@ static void update(LgProblemList *self)
     gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
 }
 
-/* The name after "SECTION." in the problem's place, or NULL if it lies elsewhere. */
+/* The member of `section` that the problem is in, or NULL. */
 static char *name_in(const LgProblem *problem, const char *section)
 {
-    if (!lg_problem_is_in(problem, section) || problem->place[strlen(section)] != '.')
-        return NULL;
-
-    const char *name = problem->place + strlen(section) + 1;
-    return *name ? g_strndup(name, 1 + strcspn(name + 1, ".,")) : NULL;
+    return lg_problem_is_in(problem, LG_PLACE(section)) ? g_strdup(problem->place.keys[1]) : NULL;
 }
 
 static void on_row_activated(LgProblemList *self, GtkListBoxRow *row)
@@ -90,7 +86,7 @@ static void on_row_activated(LgProblemList *self, GtkListBoxRow *row)
         lg_session_select_screen(self->session, screen);
     else if (glyph || field)
         lg_session_select_piece(self->session, glyph ? glyph : field);
-    else if (lg_problem_is_in(problem, "targets"))
+    else if (lg_problem_is_in(problem, LG_PLACE("targets")))
         gtk_widget_activate_action(GTK_WIDGET(self), "win.show-target", "s", target ? target : "");
 }
 

@@ -2,7 +2,7 @@
 
 #include "model/cell.h"
 #include "model/edits/screens.h"
-#include "plan/cells.h"
+#include "preview/drawing.h"
 #include "screens/dragged.h"
 #include "widgets/widgets.h"
 
@@ -64,7 +64,7 @@ static void show_field(LgShelfItem *self, const LgField *field)
             if (!symbol.shape)
                 *cell = lg_rom_pattern(display, symbol.code);
             else if (symbol.shape->field)
-                *cell = lg_field_pattern(planned, value, symbol.shape);
+                *cell = field->type->drawing->pattern(planned, value, symbol.shape);
             else
                 *cell = symbol.shape->pattern;
         }
@@ -86,8 +86,7 @@ static void show_screen(LgShelfItem *self, const LgScreenPlan *screen)
 static gboolean has_error(LgShelfItem *self)
 {
     const LgProblems *problems = lg_session_get_problems(self->session);
-    g_autofree char *place =
-        g_strconcat(kinds[self->kind].section, ".", lg_shelf_item_get_name(self), NULL);
+    const LgPlace *place = LG_PLACE(kinds[self->kind].section, lg_shelf_item_get_name(self));
 
     for (guint i = 0; i < lg_problems_count(problems); i++) {
         const LgProblem *problem = lg_problems_get(problems, i);

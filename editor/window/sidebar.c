@@ -1,12 +1,15 @@
 #include "window/sidebar.h"
 
+#include "fields/editing.h"
 #include "widgets/widgets.h"
 #include "window/shelf.h"
+
+#include <glib/gi18n.h>
 
 struct _LgSidebar {
     GtkBox parent_instance;
     GtkWidget *screens_heading, *glyphs_heading, *fields_heading, *no_glyphs, *no_fields;
-    GMenuModel *screen_menu, *piece_menu, *field_menu;
+    GMenuModel *screen_menu, *piece_menu;
     GtkMenuButton *screen_menu_button, *field_menu_button;
 };
 
@@ -25,16 +28,28 @@ static void lg_sidebar_class_init(LgSidebarClass *class)
     gtk_widget_class_bind_template_child(widget_class, LgSidebar, no_fields);
     gtk_widget_class_bind_template_child(widget_class, LgSidebar, screen_menu);
     gtk_widget_class_bind_template_child(widget_class, LgSidebar, piece_menu);
-    gtk_widget_class_bind_template_child(widget_class, LgSidebar, field_menu);
     gtk_widget_class_bind_template_child(widget_class, LgSidebar, screen_menu_button);
     gtk_widget_class_bind_template_child(widget_class, LgSidebar, field_menu_button);
 }
 
+static GMenuModel *new_field_menu(void)
+{
+    GMenu *menu = g_menu_new();
+
+    for (const LgFieldType *const *type = lg_field_types; *type; type++) {
+        g_autofree char *action = g_strconcat("win.add-field::", (*type)->name, NULL);
+        g_menu_append(menu, _((*type)->editing->label), action);
+    }
+    return G_MENU_MODEL(menu);
+}
+
 static void lg_sidebar_init(LgSidebar *self)
 {
+    g_autoptr(GMenuModel) field_menu = new_field_menu();
+
     gtk_widget_init_template(GTK_WIDGET(self));
     lg_set_lazy_menu(self->screen_menu_button, self->screen_menu);
-    lg_set_lazy_menu(self->field_menu_button, self->field_menu);
+    lg_set_lazy_menu(self->field_menu_button, field_menu);
 }
 
 GtkWidget *lg_sidebar_new(LgSession *session)

@@ -27,7 +27,7 @@ static void print_workload(const Workload *workload)
 static void print_system_calls(void)
 {
     g_autoptr(Firmware) firmware =
-        firmware_build(&(Recipe){.example = "status", .target = LG_TARGET_LINUX});
+        firmware_build(&(Recipe){.example = "status", .target = &lg_target_linux});
     g_autoptr(Run) run = firmware_run(firmware, NULL);
 
     assert_sound(run);

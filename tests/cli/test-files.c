@@ -1,6 +1,6 @@
 /* The rules for writing over a folder, which the editor shares with the command line. */
+#include "emit/files.h"
 #include "run.h"
-#include "targets/files.h"
 
 #include <sys/resource.h>
 

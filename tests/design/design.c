@@ -215,8 +215,11 @@ static void test_all_errors_in_one_run(void)
     g_assert_cmpuint(lg_design_field(design, "a")->width, ==, 1);
     g_assert_cmpuint(lg_design_field(design, "c")->options->len, ==, 1);
     g_assert_cmpuint(lg_design_field(design, "i")->frames->len, ==, 1);
-    g_assert_nonnull(lg_design_field(design, "m")->text);
     g_assert_cmpstr(((const LgScreen *)design->screens->pdata[0])->rows[1], ==, "kept");
+
+    g_autoptr(LgPlan) plan = lg_plan_new(design, problems);
+    const LgFieldPlan *marquee = plan->fields->pdata[lg_design_field(design, "m")->index];
+    g_assert_cmpuint(marquee->symbols->len, >, 0);
 }
 
 void add_design_tests(void)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "design/design.h"
+#include "support/parts.h"
 #include "support/scratch.h"
 
 /* The least that makes the rest of a design complete. */
@@ -29,10 +30,8 @@ void assert_refusals(const Refusal *refusals, gsize count);
 
 void add_syntax_tests(void);
 void add_document_tests(void);
+void add_key_tests(void);
 void add_design_tests(void);
-void add_field_tests(void);
 void add_png_tests(void);
-void add_wiring_tests(void);
-void add_part_tests(void);
 void add_schema_tests(void);
 void add_released_tests(void);

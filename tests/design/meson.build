@@ -2,14 +2,12 @@ unit_tests += {
   'design': files(
     'design.c',
     'document.c',
-    'field.c',
+    'key.c',
     'load.c',
     'main.c',
-    'parts.c',
     'png-glyph.c',
     'released.c',
     'schema.c',
     'syntax.c',
-    'wiring.c',
   ),
 }

@@ -29,9 +29,9 @@ static void test_version_1(void)
     const LgScreen *ask = design->screens->pdata[1];
     g_assert_cmpint(ask->cursor.style, ==, LG_CURSOR_BOTH);
     g_assert_cmpuint(ask->load->len, ==, 1);
-    g_assert_cmpuint(design->wiring[LG_TARGET_C51].clock_hz, ==, 11059200);
-    g_assert_cmpstr(design->wiring[LG_TARGET_AVR].part->name, ==, "atmega32");
-    g_assert_cmpuint(design->wiring[LG_TARGET_PORTABLE].width, ==, 8);
+    g_assert_cmpuint(lg_design_wiring(design, &lg_target_c51)->clock_hz, ==, 11059200);
+    g_assert_cmpstr(LG_AVR_PART(lg_design_wiring(design, &lg_target_avr))->name, ==, "atmega32");
+    g_assert_cmpuint(lg_design_wiring(design, &lg_target_portable)->width, ==, 8);
 }
 
 void add_released_tests(void)

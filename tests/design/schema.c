@@ -2,7 +2,8 @@
 #include "load.h"
 
 #include "base/resource.h"
-#include "design/field.h"
+#include "design/schema.h"
+#include "support/golden.h"
 #include "support/tools.h"
 
 #define VALIDATOR "/usr/bin/jsonschema"
@@ -93,16 +94,18 @@ static void test_valid(void)
     add_each(designs, FIELD("'type': 'text', 'width': 1, 'align': '@'"), lg_align_names);
     add_each(designs, "{'screens': {'s': {'rows': [], 'cursor': {'style': '@'}}}}",
              lg_cursor_style_names);
-    add_each(designs, TARGET("@", ""), lg_target_names);
-    add_each(designs, TARGET("c51", "'core': '@'"), lg_core_names);
+    g_autofree const char **targets = lg_target_names();
+    add_each(designs, TARGET("@", ""), targets);
+    g_autofree const char **cores = lg_key_words(lg_key_find(lg_target_c51.keys, "core"));
+    add_each(designs, TARGET("c51", "'core': '@'"), cores);
     add_each(designs, TARGET("avr", "'i2c': {'backpack': '@'}"), lg_backpack_names);
-    for (const LgAvrPart *part = lg_avr_parts(); part->name; part++)
+    for (const LgAvrPart *part = lg_avr_parts; part->name; part++)
         add_each(designs, TARGET("avr", "'mcu': '@', 'i2c': {'sda': 'PB0', 'scl': 'PB1'}"),
                  (const char *[]){part->name, NULL});
-    for (const LgBoard *board = lg_boards(); board->name; board++) {
-        g_autofree char *form =
-            g_strdup_printf(TARGET("%s", "'board': '@'"), lg_target_name(board->target));
-        add_each(designs, form, (const char *[]){board->name, NULL});
+    FOR_EACH_TARGET (target) {
+        g_autofree char *form = g_strdup_printf(TARGET("%s", "'board': '@'"), target->name);
+        for (const LgBoard *board = target->boards; board && board->name; board++)
+            add_each(designs, form, (const char *[]){board->name, NULL});
     }
     assert_verdicts(designs, TRUE);
 }
@@ -154,12 +157,12 @@ static const cJSON *member(const cJSON *object, const char *key)
     return found;
 }
 
-static void assert_same_keys(const cJSON *schema, const char *const *keys)
+static void assert_same_keys(const cJSON *schema, const LgKey *keys)
 {
     const cJSON *properties = member(schema, "properties");
-    guint count = !g_strv_contains(keys, "comment");
-    for (; *keys; keys++, count++)
-        member(properties, *keys);
+    guint count = !lg_key_find(keys, "comment");
+    for (; keys->name; keys++, count++)
+        member(properties, keys->name);
     g_assert_cmpint(cJSON_GetArraySize(properties), ==, count);
 }
 
@@ -170,12 +173,21 @@ static void test_keys(void)
     g_autoptr(LgDocument) schema = lg_document_load(path, problems);
     assert_same_keys(schema->root, lg_document_keys);
     const cJSON *types = member(member(member(schema->root, "$defs"), "field"), "allOf");
-    for (LgFieldType type = 0; lg_field_type_names[type]; type++)
-        assert_same_keys(member(cJSON_GetArrayItem(types, type), "then"), lg_field_keys(type));
+    for (int type = 0; lg_field_types[type]; type++)
+        assert_same_keys(member(cJSON_GetArrayItem(types, type), "then"),
+                         lg_field_types[type]->keys);
+}
+
+static void test_up_to_date(void)
+{
+    g_autofree char *path = schema_path();
+    g_autofree char *text = lg_schema_print();
+    assert_golden(path, text);
 }
 
 void add_schema_tests(void)
 {
+    g_test_add_func("/schema/up-to-date", test_up_to_date);
     g_test_add_func("/schema/valid", test_valid);
     g_test_add_func("/schema/invalid", test_invalid);
     g_test_add_func("/schema/keys", test_keys);

@@ -24,7 +24,7 @@ static void test_f_cpu(gconstpointer data)
 {
     const SampleBus *bus = data;
     g_autofree char *wiring = g_strconcat("{'clock': '8MHz', ", bus->wiring + 1, NULL);
-    Recipe recipe = {.example = "celsius", .target = LG_TARGET_AVR, .wiring = wiring};
+    Recipe recipe = {.example = "celsius", .target = &lg_target_avr, .wiring = wiring};
 
     recipe.flags = "-DF_CPU=20000000UL";
     prove_at(&recipe, 20000000);
@@ -36,7 +36,7 @@ static void test_f_cpu_in_main_alone(gconstpointer unused)
 {
     g_autoptr(Scratch) folder = scratch_new();
 
-    rig_generate(&(Recipe){.example = "celsius", .target = LG_TARGET_AVR}, NULL, folder);
+    rig_generate(&(Recipe){.example = "celsius", .target = &lg_target_avr}, NULL, folder);
     scratch_write(folder, "main.c",
                   "#define F_CPU 20000000UL\n#include \"lcd.h\"\nint main(void) { lcd_init(); }\n",
                   -1);
@@ -66,23 +66,21 @@ static void test_sdcc_options(gconstpointer unused)
 
     for (guint i = 0; i < G_N_ELEMENTS(options); i++)
         prove(&(Recipe){.example = "thermostat",
-                        .target = LG_TARGET_C51,
+                        .target = &lg_target_c51,
                         .script = LIVE_SCRIPT,
                         .flags = options[i]});
 }
 
 static void test_cplusplus(gconstpointer target)
 {
-    prove(&(Recipe){.example = "thermostat",
-                    .target = GPOINTER_TO_INT(target),
-                    .script = LIVE_SCRIPT,
-                    .cplusplus = TRUE});
+    prove(&(Recipe){
+        .example = "thermostat", .target = target, .script = LIVE_SCRIPT, .cplusplus = TRUE});
 }
 
 static void test_without_helpers(gconstpointer target)
 {
     prove(&(Recipe){.example = "thermostat",
-                    .target = GPOINTER_TO_INT(target),
+                    .target = target,
                     .wiring = "{'helpers': false}",
                     .script = LIVE_SCRIPT});
 }
@@ -90,20 +88,20 @@ static void test_without_helpers(gconstpointer target)
 /* The rig watches the first display, which nothing done to the second may disturb. */
 static void test_two_prefixes(gconstpointer data)
 {
+    /* In the order of lg_targets. */
     static const char *const neighbours[] = {
-        [LG_TARGET_C51] = "{'pins': {'rs': 'P3.0', 'e': 'P3.1', 'data': 'P1'}}",
-        [LG_TARGET_AVR] =
-            "{'pins': {'rs': 'PB0', 'e': 'PB1', 'data': ['PC0', 'PC1', 'PC2', 'PC3']}}",
-        [LG_TARGET_LINUX] = "{'board': 'raspberry-pi'}",
-        [LG_TARGET_ARDUINO] = "{'pins': {'rs': 'A0', 'e': 'A1', 'data': [6, 7, 8, 9]}}",
+        "{'pins': {'rs': 'P3.0', 'e': 'P3.1', 'data': 'P1'}}",
+        "{'pins': {'rs': 'PB0', 'e': 'PB1', 'data': ['PC0', 'PC1', 'PC2', 'PC3']}}",
+        "{'board': 'raspberry-pi'}",
+        "{'pins': {'rs': 'A0', 'e': 'A1', 'data': [6, 7, 8, 9]}}",
     };
-    LgTarget target = GPOINTER_TO_INT(data);
+    const LgTarget *target = data;
 
     prove(&(Recipe){
         .example = "thermostat",
         .target = target,
-        .wiring = target == LG_TARGET_C51 ? "{'ram': 256}" : NULL,
-        .neighbour = neighbours[target],
+        .wiring = target == &lg_target_c51 ? "{'ram': 256}" : NULL,
+        .neighbour = neighbours[rig_target_index(target)],
         .script = "lcd_init(); aux_init(); lcd_show_home(); aux_show_setup(); aux_set_temp(1); "
                   "lcd_set_temp(1); aux_set_mode(AUX_MODE_OFF); aux_clear(); lcd_set_power(3)",
     });
@@ -112,7 +110,7 @@ static void test_two_prefixes(gconstpointer data)
 static void test_two_portable_prefixes(gconstpointer unused)
 {
     g_autoptr(Scratch) folder = scratch_new();
-    Recipe recipe = {.example = "thermostat", .target = LG_TARGET_PORTABLE};
+    Recipe recipe = {.example = "thermostat", .target = &lg_target_portable};
 
     rig_generate(&recipe, NULL, folder);
     rig_generate(&recipe, "aux", folder);
@@ -156,7 +154,7 @@ static void test_keil_branch(gconstpointer data)
     prove(&(Recipe){
         .design = bus->busy_flag ? "{'display': {'size': '8x1'}, 'screens': {'a': ['Keil']}}"
                                  : EVERY_FIELD,
-        .target = LG_TARGET_C51,
+        .target = &lg_target_c51,
         .wiring = wiring,
         .flags = "--std-c89 " AS_KEIL "-Dcode=__code -Ddata=__data -Didata=__idata -Dbit=__bit",
         .amend = pose_as_keil,
@@ -168,7 +166,7 @@ static void test_keil_demo(gconstpointer unused)
     g_autoptr(Scratch) folder = scratch_new();
 
     rig_generate(&(Recipe){.design = EVERY_FIELD,
-                           .target = LG_TARGET_C51,
+                           .target = &lg_target_c51,
                            .wiring = "{'board': 'ry-51', 'ram': 256}",
                            .demo = TRUE},
                  NULL, folder);
@@ -185,7 +183,7 @@ static void try_demo(Recipe recipe, const char *first_screen)
     recipe.demo = TRUE;
     recipe.script = script;
     g_autoptr(Firmware) firmware = firmware_build(&recipe);
-    if (recipe.target == LG_TARGET_PORTABLE) {
+    if (recipe.target == &lg_target_portable) {
         rig_compile(firmware->folder, "./main | grep -c 'pin .* high' >/dev/null");
         return;
     }
@@ -195,15 +193,15 @@ static void try_demo(Recipe recipe, const char *first_screen)
 
 static void test_demo(gconstpointer data)
 {
-    LgTarget target = GPOINTER_TO_INT(data);
+    const LgTarget *target = data;
 
     try_demo((Recipe){.example = "hello", .target = target}, "hello");
     try_demo((Recipe){.example = "thermostat", .target = target}, "home");
     try_demo((Recipe){.example = "ticker", .target = target}, "ticker");
     try_demo((Recipe){.design = EVERY_FIELD,
                       .target = target,
-                      .wiring = target == LG_TARGET_C51 ? "{'ram': 256, 'helpers': false}"
-                                                        : "{'helpers': false}"},
+                      .wiring = target == &lg_target_c51 ? "{'ram': 256, 'helpers': false}"
+                                                         : "{'helpers': false}"},
              "a");
 }
 
@@ -211,25 +209,25 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     for (const SampleBus *bus = sample_buses; bus->name; bus++) {
-        if (bus->target == LG_TARGET_C51)
+        if (bus->target == &lg_target_c51)
             rig_add_test("keil-branch", bus->target, bus->name, test_keil_branch, bus);
-        if (bus->target == LG_TARGET_AVR && bus->kind != BUS_EIGHT_BIT)
+        if (bus->target == &lg_target_avr && bus->kind != BUS_EIGHT_BIT)
             rig_add_test("f-cpu", bus->target, bus->name, test_f_cpu, bus);
-        if (bus->target == LG_TARGET_AVR && bus->kind != BUS_I2C_UNIT && !bus->busy_flag)
+        if (bus->target == &lg_target_avr && bus->kind != BUS_I2C_UNIT && !bus->busy_flag)
             rig_add_test("options", bus->target, bus->name, test_avr_options, bus);
     }
-    rig_add_test("options", LG_TARGET_C51, NULL, test_sdcc_options, NULL);
-    rig_add_test("keil-demo", LG_TARGET_C51, NULL, test_keil_demo, NULL);
-    rig_add_test("f-cpu-in-main-alone", LG_TARGET_AVR, NULL, test_f_cpu_in_main_alone, NULL);
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
-        gpointer data = GINT_TO_POINTER(target);
+    rig_add_test("options", &lg_target_c51, NULL, test_sdcc_options, NULL);
+    rig_add_test("keil-demo", &lg_target_c51, NULL, test_keil_demo, NULL);
+    rig_add_test("f-cpu-in-main-alone", &lg_target_avr, NULL, test_f_cpu_in_main_alone, NULL);
+    FOR_EACH_TARGET (target) {
+        gconstpointer data = target;
 
         rig_add_test("demo", target, NULL, test_demo, data);
         rig_add_test("without-helpers", target, NULL, test_without_helpers, data);
         rig_add_test("two-prefixes", target, NULL,
-                     target == LG_TARGET_PORTABLE ? test_two_portable_prefixes : test_two_prefixes,
+                     target == &lg_target_portable ? test_two_portable_prefixes : test_two_prefixes,
                      data);
-        if (target != LG_TARGET_C51 && target != LG_TARGET_ARDUINO)
+        if (target != &lg_target_c51 && target != &lg_target_arduino)
             rig_add_test("c++", target, NULL, test_cplusplus, data);
     }
     return g_test_run();

@@ -37,7 +37,7 @@ static void test_warm_start_two_controllers(gconstpointer data)
 {
     const SampleBus *bus = data;
     g_autoptr(GRand) random = g_rand_new_with_seed(bus - sample_buses);
-    g_autofree char *wiring = sample_wiring(random, bus, "", lg_avr_parts(), TRUE);
+    g_autofree char *wiring = sample_wiring(random, bus, "", lg_avr_parts, TRUE);
     g_autoptr(Firmware) firmware = firmware_build(&(Recipe){
         .design = "{'display': {'size': '40x4', 'timing': 'slow'},"
                   " 'screens': {'a': ['one', '', '', 'four']}}",
@@ -73,7 +73,7 @@ static void test_busy_flag_two_controllers(gconstpointer data)
 {
     const SampleBus *bus = data;
     g_autoptr(GRand) random = g_rand_new_with_seed(bus - sample_buses);
-    g_autofree char *wiring = sample_wiring(random, bus, "'clock': '4MHz',", lg_avr_parts(), TRUE);
+    g_autofree char *wiring = sample_wiring(random, bus, "'clock': '4MHz',", lg_avr_parts, TRUE);
     g_autoptr(Firmware) firmware = firmware_build(&(Recipe){
         .design = "{'display': {'size': '40x4'}, 'screens': {'a': ['']}}",
         .target = bus->target,
@@ -148,12 +148,13 @@ static void test_slow_clear(gconstpointer bus)
 
 static void add_tests(const SampleBus *bus)
 {
-    gboolean microcontroller = bus->target != LG_TARGET_LINUX && bus->target != LG_TARGET_PORTABLE;
+    gboolean microcontroller =
+        bus->target != &lg_target_linux && bus->target != &lg_target_portable;
 
     /* Over charlcd the kernel has started the controller. */
     if (bus->kind != BUS_CHARLCD)
         rig_add_test("warm-start", bus->target, bus->name, test_warm_start, bus);
-    if (bus->target == LG_TARGET_C51 && !bus->busy_flag)
+    if (bus->target == &lg_target_c51 && !bus->busy_flag)
         rig_add_test("warm-start-40x4", bus->target, bus->name, test_warm_start_two_controllers,
                      bus);
     if (bus->busy_flag)

@@ -12,15 +12,17 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_auto(GStrv) names = lg_resource_list("examples");
-    g_autofree Recipe *recipes = g_new0(Recipe, g_strv_length(names) * LG_TARGET_COUNT);
+    g_autofree const char **targets = lg_target_names();
+    g_autofree Recipe *recipes =
+        g_new0(Recipe, g_strv_length(names) * g_strv_length((char **)targets));
     Recipe *recipe = recipes;
 
     g_assert_cmpuint(g_strv_length(names), >, 0);
     for (char **name = names; *name; name++) {
         *strrchr(*name, '.') = '\0';
-        for (LgTarget target = 0; target < LG_TARGET_COUNT; target++, recipe++) {
+        FOR_EACH_TARGET (target) {
             *recipe = (Recipe){.example = *name, .target = target};
-            rig_add_test("examples", target, *name, test_example, recipe);
+            rig_add_test("examples", target, *name, test_example, recipe++);
         }
     }
     return g_test_run();

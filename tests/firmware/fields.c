@@ -84,17 +84,18 @@ static char *random_setter(GRand *random, const LgField *field)
     static const char *const texts[] = {"", "A", "Bo", "Ann", "Anne", "Annie", "Annabel", " x "};
     gint32 argument = 0;
 
-    if (field->type == LG_FIELD_MARQUEE)
+    if (field->type == &lg_type_marquee)
         return g_strdup_printf("lcd_step_%s()", field->name);
-    if (field->type == LG_FIELD_TEXT)
+    if (field->type == &lg_type_text)
         return g_strdup_printf("lcd_set_%s(\"%s\")", field->name,
                                texts[g_rand_int_range(random, 0, G_N_ELEMENTS(texts))]);
-    if (field->type == LG_FIELD_NUMBER)
-        argument = random_number(random, lg_field_is_wide(field));
+    if (field->type == &lg_type_number)
+        argument = random_number(random, lg_number_is_wide(field));
     else if (g_rand_int_range(random, 0, 8) == 0)
-        argument = field->type == LG_FIELD_BAR ? G_MAXUINT16 : G_MAXUINT8;
+        argument = field->type == &lg_type_bar ? G_MAXUINT16 : G_MAXUINT8;
     else
-        argument = g_rand_int_range(random, 0, field->type == LG_FIELD_BAR ? field->max * 1.1 : 4);
+        argument = g_rand_int_range(
+            random, 0, field->type == &lg_type_bar ? FIELD_SETTING(guint, field, "max") * 1.1 : 4);
     return g_strdup_printf("lcd_set_%s(%d)", field->name, argument);
 }
 
@@ -184,9 +185,9 @@ static void run_sequence(const Sequence *sequence, guint32 seed)
     g_autofree char *script = random_script(random, planned->design, 150);
     g_autofree char *wiring =
         sample_wiring(random, bus,
-                      bus->target == LG_TARGET_C51   ? "'ram': 256,"
-                      : bus->target == LG_TARGET_AVR ? "'clock': '4MHz',"
-                                                     : "",
+                      bus->target == &lg_target_c51   ? "'ram': 256,"
+                      : bus->target == &lg_target_avr ? "'clock': '4MHz',"
+                                                      : "",
                       lg_avr_part("atmega328p"),
                       hd44780_module_controllers(&planned->design->display.module) > 1);
 
@@ -247,7 +248,7 @@ static void test_edges(gconstpointer target)
                   " 'wide': {'type': 'number', 'width': 11}, 'two': {'type': 'number', 'width': 2},"
                   " 'level': {'type': 'bar', 'width': 3}},"
                   " 'screens': {'a': ['{tenths}', '{zeros}', '{wide}', '{two}{level}']}}",
-        .target = GPOINTER_TO_INT(target),
+        .target = target,
         .script = script->str,
     });
     g_autoptr(Run) run = firmware_run(firmware, NULL);
@@ -262,7 +263,7 @@ static void test_edges(gconstpointer target)
     g_assert_cmphex(g_array_index(writes, Write, 1).byte, ==, '2');
 }
 
-static void add_sequences(LgTarget target, const char *bus, guint layout_count)
+static void add_sequences(const LgTarget *target, const char *bus, guint layout_count)
 {
     static Sequence sequences[64];
     static guint count;
@@ -277,15 +278,15 @@ static void add_sequences(LgTarget target, const char *bus, guint layout_count)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    add_sequences(LG_TARGET_C51, "8-bit", G_N_ELEMENTS(layouts));
-    add_sequences(LG_TARGET_AVR, "4-bit", G_N_ELEMENTS(layouts));
-    add_sequences(LG_TARGET_AVR, "4-bit-busy", 1);
-    add_sequences(LG_TARGET_AVR, "i2c", 1);
-    add_sequences(LG_TARGET_LINUX, "i2c", G_N_ELEMENTS(layouts));
-    add_sequences(LG_TARGET_LINUX, "charlcd", 3); /* it has no second E and no 5x10 font */
-    add_sequences(LG_TARGET_ARDUINO, "4-bit", 1);
-    add_sequences(LG_TARGET_PORTABLE, "8-bit", 4);
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++)
-        rig_add_test("edges", target, NULL, test_edges, GINT_TO_POINTER(target));
+    add_sequences(&lg_target_c51, "8-bit", G_N_ELEMENTS(layouts));
+    add_sequences(&lg_target_avr, "4-bit", G_N_ELEMENTS(layouts));
+    add_sequences(&lg_target_avr, "4-bit-busy", 1);
+    add_sequences(&lg_target_avr, "i2c", 1);
+    add_sequences(&lg_target_linux, "i2c", G_N_ELEMENTS(layouts));
+    add_sequences(&lg_target_linux, "charlcd", 3); /* it has no second E and no 5x10 font */
+    add_sequences(&lg_target_arduino, "4-bit", 1);
+    add_sequences(&lg_target_portable, "8-bit", 4);
+    FOR_EACH_TARGET (target)
+        rig_add_test("edges", target, NULL, test_edges, target);
     return g_test_run();
 }

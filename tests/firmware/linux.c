@@ -11,7 +11,7 @@
 static Firmware *build(const char *wiring, const char *script)
 {
     return firmware_build(&(Recipe){
-        .example = "thermostat", .target = LG_TARGET_LINUX, .wiring = wiring, .script = script});
+        .example = "thermostat", .target = &lg_target_linux, .wiring = wiring, .script = script});
 }
 
 static Run *run_soundly(const Firmware *firmware, const char *stand_in)
@@ -70,7 +70,7 @@ static void test_troubles(gconstpointer wiring)
     g_autoptr(Firmware) firmware =
         build(wiring, "lcd_init(); lcd_show_home(); lcd_set_temp(1); lcd_close()");
     g_autoptr(Firmware) demo = firmware_build(
-        &(Recipe){.example = "hello", .target = LG_TARGET_LINUX, .wiring = wiring, .demo = TRUE});
+        &(Recipe){.example = "hello", .target = &lg_target_linux, .wiring = wiring, .demo = TRUE});
 
     for (guint i = 0; i < G_N_ELEMENTS(troubles); i++) {
         if (g_str_equal(troubles[i].wiring, wiring))
@@ -152,7 +152,7 @@ static void test_named_device(gconstpointer unused)
 static void test_adapters(gconstpointer unused)
 {
     g_autoptr(Firmware) firmware =
-        firmware_build(&(Recipe){.example = "status", .target = LG_TARGET_LINUX});
+        firmware_build(&(Recipe){.example = "status", .target = &lg_target_linux});
     g_autoptr(Run) capable = run_soundly(firmware, NULL);
     g_autoptr(Run) ten_bytes = run_soundly(firmware, "STAND_IN_LONGEST_WRITE=10");
     g_autoptr(Run) smbus_only = run_soundly(firmware, "STAND_IN_LONGEST_WRITE=0");
@@ -185,19 +185,19 @@ static void test_charlcd_limits(gconstpointer unused)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    rig_add_test("errors", LG_TARGET_LINUX, "gpio", test_troubles, GPIO);
-    rig_add_test("errors", LG_TARGET_LINUX, "i2c", test_troubles, I2C);
-    rig_add_test("errors", LG_TARGET_LINUX, "charlcd", test_troubles, CHARLCD);
+    rig_add_test("errors", &lg_target_linux, "gpio", test_troubles, GPIO);
+    rig_add_test("errors", &lg_target_linux, "i2c", test_troubles, I2C);
+    rig_add_test("errors", &lg_target_linux, "charlcd", test_troubles, CHARLCD);
     for (const SampleBus *bus = sample_buses; bus->name; bus++) {
-        if (bus->target != LG_TARGET_LINUX || bus->kind == BUS_EIGHT_BIT)
+        if (bus->target != &lg_target_linux || bus->kind == BUS_EIGHT_BIT)
             continue;
         rig_add_test("failed-write", bus->target, bus->name, test_failed_write, bus);
         rig_add_test("signals", bus->target, bus->name, test_signals, bus);
         rig_add_test("close", bus->target, bus->name, test_close, bus);
     }
-    rig_add_test("raspberry-pi-label", LG_TARGET_LINUX, NULL, test_raspberry_pi_label, NULL);
-    rig_add_test("named-device", LG_TARGET_LINUX, NULL, test_named_device, NULL);
-    rig_add_test("adapters", LG_TARGET_LINUX, NULL, test_adapters, NULL);
-    rig_add_test("charlcd-limits", LG_TARGET_LINUX, NULL, test_charlcd_limits, NULL);
+    rig_add_test("raspberry-pi-label", &lg_target_linux, NULL, test_raspberry_pi_label, NULL);
+    rig_add_test("named-device", &lg_target_linux, NULL, test_named_device, NULL);
+    rig_add_test("adapters", &lg_target_linux, NULL, test_adapters, NULL);
+    rig_add_test("charlcd-limits", &lg_target_linux, NULL, test_charlcd_limits, NULL);
     return g_test_run();
 }

@@ -35,12 +35,12 @@ static void try_wiring(const SampleBus *bus, const Size *size, const char *timin
     g_autofree char *display = g_strdup_printf("{%s'timing': '%s'}", size->settings, timing);
     g_autofree char *key =
         g_strdup_printf("%s %s %ux%u %s", bus->name, settings, size->columns, size->rows, display);
-    g_autoptr(GRand) random = g_rand_new_with_seed(g_str_hash(key) + bus->target);
+    g_autoptr(GRand) random = g_rand_new_with_seed(g_str_hash(key) + rig_target_index(bus->target));
     g_autofree char *wiring =
         sample_wiring(random, bus, settings, part, size->columns * size->rows > 80);
     g_autofree char *design = sample_design(size->columns, size->rows);
     /* ucsim must be stopped at every port access to be answered, so such runs are kept short. */
-    gboolean brief = bus->target == LG_TARGET_C51 && (bus->busy_flag || conditions->closed_loop);
+    gboolean brief = bus->target == &lg_target_c51 && (bus->busy_flag || conditions->closed_loop);
     g_autofree char *script = g_strdup_printf(
         "lcd_init(); lcd_show_a(); lcd_set_n(-42); lcd_backlight(0); %s; lcd_show_b(); "
         "lcd_clear(); lcd_backlight(1); lcd_show_a()",
@@ -55,7 +55,7 @@ static void try_wiring(const SampleBus *bus, const Size *size, const char *timin
 
     g_test_message("%s, %s", key, wiring);
     g_autoptr(Firmware) firmware = firmware_build(&recipe);
-    if (bus->target == LG_TARGET_AVR && !rig_simulates_avr(part->name))
+    if (bus->target == &lg_target_avr && !rig_simulates_avr(part->name))
         return;
     g_autoptr(Run) run = firmware_run(firmware, conditions);
     assert_sound(run);
@@ -63,12 +63,12 @@ static void try_wiring(const SampleBus *bus, const Size *size, const char *timin
         g_assert_cmpint(run_step(run, i)->backlight, ==, i < 3 || i > 6);
 }
 
-static char *clock_settings(LgTarget target, guint index)
+static char *clock_settings(const LgTarget *target, guint index)
 {
-    if (target == LG_TARGET_C51)
+    if (target == &lg_target_c51)
         return g_strdup_printf("'clock': '%sMHz', 'core': '%s',", CYCLE(c51_clocks, index),
                                CYCLE(cores, index / 2));
-    if (target == LG_TARGET_AVR)
+    if (target == &lg_target_avr)
         return g_strdup_printf("'clock': '%sMHz',", CYCLE(avr_clocks, index));
     return g_strdup("");
 }
@@ -86,7 +86,7 @@ static void test_bus(gconstpointer data)
         g_autofree char *settings = clock_settings(bus->target, turn);
 
         try_wiring(bus, size, CYCLE(timings, turn), settings, lg_avr_part("atmega328p"),
-                   &(Conditions){.interrupted = bus->target == LG_TARGET_AVR});
+                   &(Conditions){.interrupted = bus->target == &lg_target_avr});
     }
 }
 
@@ -119,7 +119,7 @@ static void test_c51_cores(gconstpointer data)
 static void test_avr_part(gconstpointer data)
 {
     const LgAvrPart *part = data;
-    guint number = part - lg_avr_parts(), pins = 0;
+    guint number = part - lg_avr_parts, pins = 0;
     static const char *const parallel[] = {"4-bit", "8-bit-busy", "4-bit-busy", "8-bit"};
 
     for (guint port = 0; port < G_N_ELEMENTS(part->ports); port++)
@@ -133,7 +133,7 @@ static void test_avr_part(gconstpointer data)
     for (guint i = 0; i < G_N_ELEMENTS(buses); i++) {
         g_autofree char *settings = g_strdup_printf("'mcu': '%s', 'clock': '%sMHz',", part->name,
                                                     avr_clocks[(number + i) % 2]);
-        try_wiring(sample_bus(LG_TARGET_AVR, buses[i]), &small, "standard", settings, part,
+        try_wiring(sample_bus(&lg_target_avr, buses[i]), &small, "standard", settings, part,
                    &(Conditions){.interrupted = TRUE});
     }
     if (!rig_simulates_avr(part->name))
@@ -144,13 +144,13 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     for (const SampleBus *bus = sample_buses; bus->name; bus++) {
-        gboolean slow = bus->target == LG_TARGET_C51 && bus->busy_flag && !g_test_thorough();
+        gboolean slow = bus->target == &lg_target_c51 && bus->busy_flag && !g_test_thorough();
 
         rig_add_test("matrix", bus->target, bus->name, slow ? test_c51_busy_flag : test_bus, bus);
-        if (bus->target == LG_TARGET_C51 && !slow)
+        if (bus->target == &lg_target_c51 && !slow)
             rig_add_test("cores", bus->target, bus->name, test_c51_cores, bus);
     }
-    for (const LgAvrPart *part = lg_avr_parts(); part->name; part++)
-        rig_add_test("parts", LG_TARGET_AVR, part->name, test_avr_part, part);
+    for (const LgAvrPart *part = lg_avr_parts; part->name; part++)
+        rig_add_test("parts", &lg_target_avr, part->name, test_avr_part, part);
     return g_test_run();
 }

@@ -1,7 +1,7 @@
 /* Small parts: what is said to fit does fit, with the stack at its deepest. */
 #include "rig/rig.h"
 
-#include "targets/generate.h"
+#include "emit/generate.h"
 
 /* SDCC links the whole driver, so the size is that of every call. */
 static void test_small_8051(gconstpointer data)
@@ -18,18 +18,18 @@ static void test_small_8051(gconstpointer data)
 
 static const Recipe small_8051[] = {
     {.example = "clock",
-     .target = LG_TARGET_C51,
+     .target = &lg_target_c51,
      .script = "lcd_init(); lcd_show_clock(); lcd_set_year(2027); lcd_set_second(59); "
                "lcd_set_temp(-105)"},
     {.example = "thermostat",
-     .target = LG_TARGET_C51,
+     .target = &lg_target_c51,
      .script = "lcd_init(); lcd_show_home(); lcd_set_temp(-105); lcd_set_mode(LCD_MODE_OFF); "
                "lcd_set_power(33); lcd_set_battery(0); lcd_show_setup(); lcd_set_goal(185)"},
 };
 
 typedef struct {
     const char *name;
-    LgTarget target;
+    const LgTarget *target;
     const char *wiring;
     const char *fields, *rows, *calls; /* beside the text fields that use up the RAM */
 } Squeeze;
@@ -43,12 +43,12 @@ typedef struct {
 #define C51_I2C "'i2c': {'sda': 'P1.0', 'scl': 'P1.1'}"
 
 static const Squeeze squeezes[] = {
-    {"text", LG_TARGET_C51, "{}", "", "'a'", ""},
-    {"mixed", LG_TARGET_C51, "{}", OTHER_FIELDS},
-    {"mixed-i2c", LG_TARGET_C51, "{" C51_I2C "}", OTHER_FIELDS},
-    {"mixed-256", LG_TARGET_C51, "{'ram': 256, " C51_I2C "}", OTHER_FIELDS},
-    {"text", LG_TARGET_AVR, "{'mcu': 'attiny2313', 'clock': '1MHz'}", "", "'a'", ""},
-    {"mixed-i2c", LG_TARGET_AVR,
+    {"text", &lg_target_c51, "{}", "", "'a'", ""},
+    {"mixed", &lg_target_c51, "{}", OTHER_FIELDS},
+    {"mixed-i2c", &lg_target_c51, "{" C51_I2C "}", OTHER_FIELDS},
+    {"mixed-256", &lg_target_c51, "{'ram': 256, " C51_I2C "}", OTHER_FIELDS},
+    {"text", &lg_target_avr, "{'mcu': 'attiny2313', 'clock': '1MHz'}", "", "'a'", ""},
+    {"mixed-i2c", &lg_target_avr,
      "{'mcu': 'attiny85', 'clock': '1MHz', 'i2c': {'sda': 'PB0', 'scl': 'PB2'}}", OTHER_FIELDS},
 };
 
@@ -110,7 +110,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     for (guint i = 0; i < G_N_ELEMENTS(small_8051); i++)
-        rig_add_test("small-part", LG_TARGET_C51, small_8051[i].example, test_small_8051,
+        rig_add_test("small-part", &lg_target_c51, small_8051[i].example, test_small_8051,
                      &small_8051[i]);
     for (guint i = 0; i < G_N_ELEMENTS(squeezes); i++)
         rig_add_test("largest-accepted", squeezes[i].target, squeezes[i].name,

@@ -292,7 +292,7 @@ static void test_large_tables(gconstpointer bus)
 static void add_tests(const SampleBus *bus)
 {
     gboolean kernel = bus->kind == BUS_CHARLCD;
-    gboolean bare_metal = bus->target == LG_TARGET_C51 || bus->target == LG_TARGET_AVR;
+    gboolean bare_metal = bus->target == &lg_target_c51 || bus->target == &lg_target_avr;
 
     rig_add_test("awkward-text", bus->target, bus->name, test_awkward_text, bus);
     rig_add_test("glyph-turns", bus->target, bus->name, test_glyph_turns, bus);
@@ -300,7 +300,7 @@ static void add_tests(const SampleBus *bus)
     if (bare_metal)
         rig_add_test("glyphs-take-no-ram", bus->target, bus->name, test_glyphs_take_no_ram, bus);
     /* The rest is code that all targets share, but for charlcd's own addressing. */
-    if (!bare_metal && bus->target != LG_TARGET_LINUX)
+    if (!bare_metal && bus->target != &lg_target_linux)
         return;
     rig_add_test("heart", bus->target, bus->name, test_heart, bus);
     rig_add_test("one-row", bus->target, bus->name, test_one_row, bus);
@@ -316,11 +316,11 @@ static void add_tests(const SampleBus *bus)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    add_tests(sample_bus(LG_TARGET_C51, "8-bit"));
-    add_tests(sample_bus(LG_TARGET_AVR, "4-bit"));
-    add_tests(sample_bus(LG_TARGET_LINUX, "i2c"));
-    add_tests(sample_bus(LG_TARGET_LINUX, "charlcd"));
-    add_tests(sample_bus(LG_TARGET_ARDUINO, "4-bit"));
-    add_tests(sample_bus(LG_TARGET_PORTABLE, "4-bit"));
+    add_tests(sample_bus(&lg_target_c51, "8-bit"));
+    add_tests(sample_bus(&lg_target_avr, "4-bit"));
+    add_tests(sample_bus(&lg_target_linux, "i2c"));
+    add_tests(sample_bus(&lg_target_linux, "charlcd"));
+    add_tests(sample_bus(&lg_target_arduino, "4-bit"));
+    add_tests(sample_bus(&lg_target_portable, "4-bit"));
     return g_test_run();
 }

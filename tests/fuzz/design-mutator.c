@@ -1,6 +1,6 @@
 /* Changing bytes mostly breaks the syntax. Changing the tree reaches the planner and the targets.
  */
-#include "design/design.h"
+#include "support/parts.h"
 
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t max_size);
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed);
@@ -19,9 +19,10 @@ static void gather(cJSON *parent, GPtrArray *values, GPtrArray *parents)
 
 static const char *other_word(const char *text, GRand *random)
 {
+    g_autofree const char **cores = lg_key_words(lg_key_find(lg_target_c51.keys, "core"));
     const char *const *lists[] = {lg_common_sizes, lg_font_names,    lg_rom_names,
                                   lg_timing_names, lg_align_names,   lg_cursor_style_names,
-                                  lg_core_names,   lg_backpack_names};
+                                  cores,           lg_backpack_names};
     for (guint i = 0; i < G_N_ELEMENTS(lists); i++)
         if (g_strv_contains(lists[i], text))
             return lists[i][g_rand_int_range(random, 0, g_strv_length((char **)lists[i]))];

@@ -1,9 +1,10 @@
 /* Any bytes as a design: loaded, read, planned, previewed, generated, printed and loaded again. */
 #include "fuzz.h"
 
-#include "design/field.h"
+#include "design/wires.h"
+#include "emit/generate.h"
 #include "preview/preview.h"
-#include "targets/generate.h"
+#include "support/parts.h"
 
 /* Paths in the input must not reach the files of this machine. */
 static gboolean names_a_png(const LgDocument *document)
@@ -46,7 +47,7 @@ static void check_values(const LgDesign *design)
     }
 }
 
-static void check_generating(const LgPlan *plan, LgTarget target)
+static void check_generating(const LgPlan *plan, const LgTarget *target)
 {
     g_autoptr(LgProblems) problems = lg_problems_new();
     lg_target_check(plan, target, problems);
@@ -68,8 +69,9 @@ static void use_design(const LgDocument *document, LgProblems *problems)
         LgGlass glass;
         lg_preview(plan, plan->screens->pdata[i], NULL, 0, &glass);
     }
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
-        g_ptr_array_unref(lg_wiring_table(&design->wiring[target], &design->display.module, FALSE));
+    FOR_EACH_TARGET (target) {
+        g_ptr_array_unref(
+            lg_wiring_table(lg_design_wiring(design, target), &design->display.module, FALSE));
         if (lg_problems_errors(problems) == 0)
             check_generating(plan, target);
     }

@@ -1,3 +1,3 @@
-foreach name : ['insert', 'paste', 'png']
+foreach name : ['insert', 'paste']
   unit_tests += {'import-' + name: files('test-@0@.c'.format(name))}
 endforeach

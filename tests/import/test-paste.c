@@ -1,5 +1,5 @@
 #include "base/source.h"
-#include "pictures.h"
+#include "support/pictures.h"
 #include "support/scratch.h"
 
 #define HEX "0x10, 0x18, 0x1C, 0x0E, 0x0B, 0x01, 0x00, 0x1F"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "preview/preview.h"
+#include "support/parts.h"
 #include "support/scratch.h"
 
 typedef struct {

@@ -1,3 +1,3 @@
-foreach part : ['golden', 'source', 'limits']
-  unit_tests += {'targets-' + part: files(part + '.c', '../plan/planned.c')}
+foreach part : ['avr-parts', 'wiring']
+  unit_tests += {'targets-' + part: files(part + '.c', '../design/load.c')}
 endforeach

@@ -3,6 +3,7 @@
 #include "design/tree.h"
 #include "model/edits/glyph-edits.h"
 #include "model/edits/picture-edits.h"
+#include "model/keys.h"
 
 gboolean lg_display_can_split(const LgDisplay *display)
 {
@@ -72,41 +73,68 @@ static void drop_blank_rows(const LgDocument *document, int kept)
     }
 }
 
-static gboolean is_at_fault(LgSession *session, const char *place)
+static gboolean is_at_fault(LgSession *session, const char *key)
 {
     const LgProblems *problems = lg_session_get_problems(session);
 
     for (guint i = 0; i < lg_problems_count(problems); i++)
-        if (lg_problem_is_in(lg_problems_get(problems, i), place))
+        if (lg_problem_is_in(lg_problems_get(problems, i), LG_PLACE("display", key)))
             return TRUE;
     return FALSE;
 }
 
-void lg_edit_display(LgSession *session, LgDisplay wanted)
+static void write_key(LgSession *session, cJSON *display, const LgKey *key, const LgDisplay *wanted)
+{
+    g_autofree char *before = lg_key_text(key, &lg_session_get_design(session)->display, NULL);
+    g_autofree char *after = lg_key_text(key, wanted, NULL);
+
+    if (!g_str_equal(before, after) || is_at_fault(session, key->name))
+        lg_tree_set(display, key->name, lg_key_setting(key, after));
+}
+
+/* Begins an edit, and gives the section. */
+static cJSON *write_display(LgSession *session, LgDisplay wanted)
 {
     const LgDisplay *old = &lg_session_get_design(session)->display;
     LgDocument *document = lg_session_begin(session);
     cJSON *display = lg_document_section(document, "display");
 
     if (wanted.module.columns != old->module.columns || wanted.module.rows != old->module.rows ||
-        is_at_fault(session, "display.size")) {
+        is_at_fault(session, "size")) {
         g_autofree char *size = g_strdup_printf("%ux%u", wanted.module.columns, wanted.module.rows);
         lg_tree_set(display, "size", cJSON_CreateString(size));
         drop_blank_rows(document, wanted.module.rows);
     }
-    if (wanted.font != old->font || is_at_fault(session, "display.font"))
-        lg_tree_set(display, "font", cJSON_CreateString(lg_font_names[wanted.font]));
+    write_key(session, display, lg_key_find(lg_display_keys, "font"), &wanted);
     if (wanted.font != old->font)
         convert_glyphs(session, wanted.font);
     if (!lg_display_can_split(&wanted))
         lg_tree_set(display, "split", NULL);
     else if (!wanted.module.split || lg_tree_get(display, "split"))
         lg_tree_set(display, "split", cJSON_CreateBool(wanted.module.split));
-    if (wanted.rom != old->rom || is_at_fault(session, "display.rom"))
-        lg_tree_set(display, "rom", cJSON_CreateString(lg_rom_names[wanted.rom]));
-    if (wanted.timing != old->timing || is_at_fault(session, "display.timing"))
-        lg_tree_set(display, "timing", cJSON_CreateString(lg_timing_names[wanted.timing]));
+    for (const LgKey *key = lg_display_keys; key->name; key++)
+        if (!g_strv_contains(LG_WORDS("size", "font", "split"), key->name))
+            write_key(session, display, key, &wanted);
+    return display;
+}
+
+static void commit(LgSession *session, const cJSON *display, const char *gesture)
+{
     if (!display->child)
-        lg_tree_set(document->root, "display", NULL);
-    lg_session_commit(session, NULL);
+        lg_tree_set(lg_session_get_document(session)->root, "display", NULL);
+    lg_session_commit(session, gesture);
+}
+
+void lg_edit_display(LgSession *session, LgDisplay wanted)
+{
+    commit(session, write_display(session, wanted), NULL);
+}
+
+void lg_edit_display_setting(LgSession *session, const LgKey *key, const char *text,
+                             const char *gesture)
+{
+    cJSON *display = write_display(session, lg_session_get_design(session)->display);
+
+    lg_tree_set(display, key->name, lg_key_setting(key, text));
+    commit(session, display, gesture);
 }

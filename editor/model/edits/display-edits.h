@@ -11,3 +11,6 @@ GStrv lg_font_casualties(LgSession *session, LgFont font);
 /* Writes the settings that differ or are at fault, and converts the glyphs to a new font, as one
  * step. */
 void lg_edit_display(LgSession *session, LgDisplay wanted);
+/* The same for one plain key, in the text of model/keys.h. */
+void lg_edit_display_setting(LgSession *session, const LgKey *key, const char *text,
+                             const char *gesture);

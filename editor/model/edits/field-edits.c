@@ -1,14 +1,13 @@
 #include "model/edits/field-edits.h"
 
-#include "design/field.h"
 #include "design/tree.h"
+#include "fields/editing.h"
 #include "model/edits/picture-edits.h"
 #include "model/names.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
-/* A bar that turns, as the frames of a new icon. */
+/* A bar that turns, as the frames of a new field. */
 static void add_spinner(LgDocument *document, LgFont font, cJSON *frames)
 {
     static const LgPoint ends[][2] = {
@@ -23,28 +22,18 @@ static void add_spinner(LgDocument *document, LgFont font, cJSON *frames)
     }
 }
 
-void lg_add_field(LgSession *session, LgFieldType type)
+void lg_add_field(LgSession *session, const LgFieldType *type)
 {
-    /* The names are those of calls in the user's program, so they are not translated. */
-    static const struct {
-        const char *name, *settings;
-    } starts[] = {
-        [LG_FIELD_NUMBER] = {"reading", "\"width\": 4, \"decimals\": 1, \"value\": 23.5"},
-        [LG_FIELD_TEXT] = {"label", "\"width\": 6, \"value\": \"Text\""},
-        [LG_FIELD_CHOICE] = {"mode", "\"options\": {\"off\": \"Off\", \"on\": \"On\"}"},
-        [LG_FIELD_ICON] = {"spinner", "\"frames\": []"},
-        [LG_FIELD_BAR] = {"level", "\"width\": 6, \"value\": 60"},
-        [LG_FIELD_MARQUEE] = {"news", "\"width\": 8, \"text\": \"Text that moves along\""},
-    };
-    g_autofree char *json =
-        g_strdup_printf("{\"type\": \"%s\", %s}", lg_field_type_name(type), starts[type].settings);
-    cJSON *field = cJSON_Parse(json);
+    cJSON *field = cJSON_Parse(type->editing->first_settings);
     LgDocument *document = lg_session_begin(session);
-    g_autofree char *name = lg_unused_piece_name(document, starts[type].name);
+    g_autofree char *name = lg_unused_piece_name(document, type->editing->first_name);
 
-    if (type == LG_FIELD_ICON)
-        add_spinner(document, lg_session_get_design(session)->display.font,
-                    lg_tree_get(field, "frames"));
+    lg_tree_move(field, cJSON_AddStringToObject(field, "type", type->name), 0);
+    for (const LgKey *key = type->keys; key->name; key++) {
+        cJSON *glyphs = key->kind == LG_KEY_GLYPHS ? lg_tree_get(field, key->name) : NULL;
+        if (glyphs && !glyphs->child)
+            add_spinner(document, lg_session_get_design(session)->display.font, glyphs);
+    }
     lg_tree_set(lg_document_section(document, "fields"), name, field);
     lg_session_select_piece(session, name);
     lg_session_commit(session, NULL);
@@ -57,56 +46,9 @@ static cJSON *begin(LgSession *session, const LgField *field)
         lg_tree_ensure(lg_document_section(lg_session_begin(session), "fields"), field->name);
     const char *type = cJSON_GetStringValue(lg_tree_get(settings, "type"));
 
-    if (!type || lg_word_find(lg_field_type_names, type) < 0)
-        lg_tree_set(settings, "type", cJSON_CreateString(lg_field_type_name(field->type)));
+    if (!type || !lg_field_type_find(type))
+        lg_tree_set(settings, "type", cJSON_CreateString(field->type->name));
     return settings;
-}
-
-static void store_value(cJSON *settings, const LgField *field, const LgValue *value)
-{
-    g_autofree char *written = lg_value_print(field, value);
-    gboolean is_text = field->type == LG_FIELD_TEXT || field->type == LG_FIELD_CHOICE;
-
-    lg_tree_set(settings, "value",
-                is_text ? cJSON_CreateString(written)
-                        : cJSON_CreateNumber(g_ascii_strtod(written, NULL)));
-}
-
-guint lg_field_most_decimals(const LgField *field)
-{
-    /* There must be room for "0.", whose point is no digit of a big number. */
-    return CLAMP((int)field->width - (field->big ? 1 : 2), 0, LG_MAX_DECIMALS);
-}
-
-/* `field` has the settings from before `key` changed. */
-static void settle_number(cJSON *settings, const LgField *field, const char *key)
-{
-    const cJSON *changed = lg_tree_get(settings, key);
-    LgField after = *field;
-    gint32 lowest, highest;
-
-    if (g_str_equal(key, "width"))
-        after.width = changed ? (guint)changed->valueint : field->width;
-    else if (g_str_equal(key, "decimals"))
-        after.decimals = changed ? changed->valueint : 0;
-    else if (g_str_equal(key, "big"))
-        after.big = cJSON_IsTrue(changed);
-    else
-        return;
-
-    if (after.big && after.width > LG_MAX_BIG_DIGITS) {
-        after.width = LG_MAX_BIG_DIGITS;
-        lg_tree_set(settings, "width", cJSON_CreateNumber(after.width));
-    }
-    guint room = lg_field_most_decimals(&after);
-    if (after.decimals > room) {
-        after.decimals = room;
-        lg_tree_set(settings, "decimals", room ? cJSON_CreateNumber(room) : NULL);
-    }
-    lg_value_limits(&after, &lowest, &highest);
-    double scaled = round(field->value.number * pow(10, (double)after.decimals - field->decimals));
-    if (lg_tree_get(settings, "value"))
-        store_value(settings, &after, &(LgValue){CLAMP(scaled, lowest, highest)});
 }
 
 void lg_edit_field_setting(LgSession *session, const LgField *field, const char *key, cJSON *value,
@@ -115,64 +57,46 @@ void lg_edit_field_setting(LgSession *session, const LgField *field, const char 
     cJSON *settings = begin(session, field);
 
     lg_tree_set(settings, key, value);
-    if (field->type == LG_FIELD_NUMBER)
-        settle_number(settings, field, key);
+    if (field->type->editing->settle)
+        field->type->editing->settle(settings, field, key);
     lg_session_commit(session, gesture);
 }
 
 void lg_edit_field_value(LgSession *session, const LgField *field, const LgValue *value)
 {
-    store_value(begin(session, field), field, value);
+    lg_field_store_value(begin(session, field), field, value);
     lg_session_commit(session, NULL);
-}
-
-static void number_range(const LgField *field, gint32 *lowest, gint32 *highest)
-{
-    guint digits = field->width - (field->decimals > 0 && !field->big);
-    gint32 least, most;
-
-    lg_value_limits(field, &least, &most);
-    *highest = MIN(pow(10, digits) - 1, most);
-    *lowest = digits > field->decimals + 1 ? MAX(1 - pow(10, digits - 1), least) : 0;
 }
 
 void lg_field_trial_range(const LgPlan *plan, const LgField *field, gint32 *lowest, gint32 *highest)
 {
-    const LgFieldPlan *planned = plan->fields->pdata[field->index];
-
-    *lowest = *highest = 0;
-    if (field->type == LG_FIELD_NUMBER)
-        number_range(field, lowest, highest);
-    else if (field->type == LG_FIELD_BAR)
-        *highest = field->max;
-    else if (field->type == LG_FIELD_MARQUEE)
-        *highest = MAX(planned->symbols->len, 1) - 1;
-    else if (field->type != LG_FIELD_TEXT)
-        *highest = lg_field_item_count(field) - 1;
+    if (field->type->editing->trial_range)
+        field->type->editing->trial_range(plan->fields->pdata[field->index], lowest, highest);
+    else
+        lg_value_limits(field, lowest, highest);
 }
 
 char *lg_field_call(const LgPlan *plan, const LgField *field, const LgValue *value)
 {
-    if (field->type == LG_FIELD_MARQUEE)
-        return g_strdup_printf("lcd_step_%s();", field->name);
-    if (field->type == LG_FIELD_TEXT) {
-        g_autofree char *escaped = g_strescape(value->text, NULL);
-        /* Other characters would have to be given as codes of the ROM. */
-        return g_str_is_ascii(value->text)
-                   ? g_strdup_printf("lcd_set_%s(\"%s\");", field->name, escaped)
-                   : g_strdup_printf("lcd_set_%s(rom_codes);", field->name);
-    }
-    for (guint i = 0; i < plan->constants->len; i++) {
-        const LgConstant *constant = &g_array_index(plan->constants, LgConstant, i);
-        if (constant->field == field && (gint32)constant->value == value->number)
-            return g_strdup_printf("lcd_set_%s(LCD_%s);", field->name, constant->name);
-    }
-    return g_strdup_printf("lcd_set_%s(%d);", field->name, value->number);
+    const LgFieldEditing *editing = field->type->editing;
+    char *call = editing->call ? editing->call(plan, field, value) : NULL;
+
+    return call ? call : g_strdup_printf("lcd_set_%s(%d);", field->name, value->number);
 }
 
 guint lg_field_item_count(const LgField *field)
 {
-    return field->type == LG_FIELD_CHOICE ? field->options->len : field->frames->len;
+    return field->options ? field->options->len : field->frames->len;
+}
+
+static const char *items_key(const LgField *field)
+{
+    gsize offset = field->options ? offsetof(LgField, options) : offsetof(LgField, frames);
+    const LgKey *key = field->type->keys;
+
+    while (key->name && key->offset != offset)
+        key++;
+    return key->name;
 }
 
 /*
@@ -181,16 +105,16 @@ guint lg_field_item_count(const LgField *field)
  */
 static cJSON *items_of(cJSON *settings, const LgField *field)
 {
-    gboolean choice = field->type == LG_FIELD_CHOICE;
-    const char *key = choice ? "options" : "frames";
+    gboolean named = field->options != NULL;
+    const char *key = items_key(field);
     cJSON *items = lg_tree_get(settings, key);
 
-    if ((choice ? cJSON_IsObject(items) : cJSON_IsArray(items)) &&
+    if ((named ? cJSON_IsObject(items) : cJSON_IsArray(items)) &&
         cJSON_GetArraySize(items) == (int)lg_field_item_count(field))
         return items;
-    items = choice ? cJSON_CreateObject() : cJSON_CreateArray();
+    items = named ? cJSON_CreateObject() : cJSON_CreateArray();
     for (guint i = 0; i < lg_field_item_count(field); i++) {
-        if (choice) {
+        if (named) {
             const LgOption *option = field->options->pdata[i];
             cJSON_AddStringToObject(items, option->name, option->text);
         } else {

@@ -4,10 +4,9 @@
 #include "model/session.h"
 
 /* Adds a field that shows something at once, and selects it. It is not yet on any screen. */
-void lg_add_field(LgSession *session, LgFieldType type);
+void lg_add_field(LgSession *session, const LgFieldType *type);
 
-guint lg_field_most_decimals(const LgField *field);
-/* Takes `value`; NULL restores the default. A number's decimals and value are kept valid. */
+/* Takes `value`; NULL restores the default. The other settings are kept valid. */
 void lg_edit_field_setting(LgSession *session, const LgField *field, const char *key, cJSON *value,
                            const char *gesture);
 /* What the field shows until the program sets it. */
@@ -24,10 +23,10 @@ gboolean lg_edit_rename_option(LgSession *session, const LgField *field, guint i
 void lg_edit_option_text(LgSession *session, const LgField *field, guint index, const char *text,
                          const char *gesture);
 
-/* Appends a glyph to an icon, or with NULL a new glyph that starts as a copy of the last frame. */
+/* Appends a glyph as a frame, or with NULL a new glyph that starts as a copy of the last frame. */
 void lg_edit_add_frame(LgSession *session, const LgField *field, const char *glyph_name);
 
-/* These act on a choice's options or an icon's frames. The field's value follows its item. */
+/* These act on a field's options or frames. Its value follows its item. */
 guint lg_field_item_count(const LgField *field);
 void lg_edit_move_item(LgSession *session, const LgField *field, guint index, guint to);
 /* The only item stays. */

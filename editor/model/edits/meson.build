@@ -6,9 +6,7 @@ editor_model_sources += files(
   'paste-glyphs.c',
   'picture-edits.c',
   'screens.c',
-  'target-defaults.c',
   'target-edits.c',
-  'target-keys.c',
   'typing.c',
 )
 editor_model_resources += gnome.compile_resources(

@@ -2,6 +2,7 @@
 
 #include "design/tree.h"
 #include "model/caret.h"
+#include "model/keys.h"
 #include "model/names.h"
 
 #include <glib/gi18n.h>
@@ -110,12 +111,24 @@ static cJSON *begin_settings(LgSession *session)
 }
 
 /* With nothing but rows, the screen is a plain list again. */
-static void commit_settings(LgSession *session, cJSON *settings)
+static void commit_settings(LgSession *session, cJSON *settings, const char *gesture)
 {
     if (cJSON_GetArraySize(settings) == 1 && cJSON_IsArray(lg_tree_get(settings, "rows")))
         lg_tree_set(screens_node(session), settings->string,
                     cJSON_Duplicate(settings->child, TRUE));
-    lg_session_commit(session, NULL);
+    lg_session_commit(session, gesture);
+}
+
+void lg_edit_screen_setting(LgSession *session, const char *key, cJSON *value, const char *gesture)
+{
+    cJSON *settings = begin_settings(session);
+    if (!settings) {
+        cJSON_Delete(value);
+        return;
+    }
+
+    lg_tree_set(settings, key, value);
+    commit_settings(session, settings, gesture);
 }
 
 void lg_edit_set_cursor(LgSession *session, LgCursor cursor)
@@ -128,11 +141,12 @@ void lg_edit_set_cursor(LgSession *session, LgCursor cursor)
         lg_tree_set(settings, "cursor", NULL);
     } else {
         cJSON *node = lg_tree_ensure(settings, "cursor");
-        lg_tree_set(node, "column", cJSON_CreateNumber(cursor.column));
-        lg_tree_set(node, "row", cJSON_CreateNumber(cursor.row));
-        lg_tree_set(node, "style", cJSON_CreateString(lg_cursor_style_names[cursor.style]));
+        for (const LgKey *key = lg_cursor_keys; key->name; key++) {
+            g_autofree char *text = lg_key_text(key, &cursor, lg_tree_get(node, key->name));
+            lg_tree_set(node, key->name, lg_key_json(key, text));
+        }
     }
-    commit_settings(session, settings);
+    commit_settings(session, settings, NULL);
 }
 
 gboolean lg_screen_asks_to_scroll(LgSession *session)
@@ -140,16 +154,6 @@ gboolean lg_screen_asks_to_scroll(LgSession *session)
     const LgScreenPlan *plan = lg_session_get_screen(session);
     return plan &&
            (plan->screen->scroll || cJSON_IsTrue(lg_tree_get(screen_node(session), "scroll")));
-}
-
-void lg_edit_set_scroll(LgSession *session, gboolean scroll)
-{
-    cJSON *settings = begin_settings(session);
-    if (!settings)
-        return;
-
-    lg_tree_set(settings, "scroll", scroll ? cJSON_CreateTrue() : NULL);
-    commit_settings(session, settings);
 }
 
 void lg_edit_set_load(LgSession *session, const char *glyph, gboolean load)
@@ -169,7 +173,7 @@ void lg_edit_set_load(LgSession *session, const char *glyph, gboolean load)
     if (!list->child)
         g_clear_pointer(&list, cJSON_Delete);
     lg_tree_set(settings, "load", list);
-    commit_settings(session, settings);
+    commit_settings(session, settings, NULL);
 }
 
 static cJSON *rows_node(LgSession *session)

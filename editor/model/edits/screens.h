@@ -14,10 +14,11 @@ void lg_edit_delete_screen(LgSession *session);
 int lg_screen_index(LgSession *session);
 void lg_edit_move_screen(LgSession *session, int index);
 
+/* Takes `value`; NULL restores the default. */
+void lg_edit_screen_setting(LgSession *session, const char *key, cJSON *value, const char *gesture);
 void lg_edit_set_cursor(LgSession *session, LgCursor cursor);
 /* Whether the file says that it scrolls, which the module may not allow. */
 gboolean lg_screen_asks_to_scroll(LgSession *session);
-void lg_edit_set_scroll(LgSession *session, gboolean scroll);
 /* Whether the screen uploads the glyph even if it does not show it. */
 void lg_edit_set_load(LgSession *session, const char *glyph, gboolean load);
 

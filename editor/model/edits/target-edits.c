@@ -1,170 +1,72 @@
 #include "model/edits/target-edits.h"
 
-#include "design/setting.h"
 #include "design/tree.h"
-#include "model/edits/target-defaults.h"
+#include "model/keys.h"
 
-static const char *const connections[] = {
-    [LG_BUS_PARALLEL] = "pins", [LG_BUS_I2C] = "i2c", [LG_BUS_CHARLCD] = "charlcd", NULL};
+/* Where a row's place has its key in the target's section. */
+enum { IN_SECTION = 2 };
 
-static const LgWiring *wiring_of(LgSession *session, LgTarget target)
+static const LgWiring *wiring_of(LgSession *session, const LgTarget *target)
 {
-    return &lg_session_get_design(session)->wiring[target];
+    return lg_design_wiring(lg_session_get_design(session), target);
 }
 
-static cJSON *follow_path(const cJSON *node, const char *key)
+static const cJSON *follow(const cJSON *node, const char *const *steps)
 {
-    g_auto(GStrv) steps = g_strsplit(key, ".", 0);
-
-    for (GStrv step = steps; *step; step++)
-        node = lg_tree_get(node, *step);
-    return (cJSON *)node;
+    for (; *steps; steps++)
+        node = lg_tree_get(node, *steps);
+    return node;
 }
 
-static cJSON *written(LgSession *session, LgTarget target, const char *key)
+static const cJSON *written(LgSession *session, const LgPlace *place)
 {
-    return follow_path(
-        lg_tree_member(lg_session_get_document(session), "targets", lg_target_name(target)), key);
+    return follow(lg_session_get_document(session)->root, place->keys);
 }
 
-gboolean lg_target_offers(LgSession *session, LgTarget target, const char *key)
+gboolean lg_target_offers(LgSession *session, const LgTarget *target, const char *path)
 {
+    const LgTargetRow *row = lg_target_row(target, path);
     const LgWiring *wiring = wiring_of(session, target);
-    const struct hd44780_module *module = &lg_session_get_design(session)->display.module;
-    gboolean bare = target == LG_TARGET_C51 || target == LG_TARGET_AVR;
-    gboolean wired = target != LG_TARGET_PORTABLE;
-    gboolean pins = wired && wiring->bus == LG_BUS_PARALLEL, i2c = wiring->bus == LG_BUS_I2C;
-    gboolean custom = i2c && cJSON_IsObject(written(session, target, "i2c.backpack"));
-    /* These two are also shown where they are a mistake, so that they can be taken out. */
-    gboolean second = hd44780_module_controllers(module) == 2 || written(session, target, key);
-    gboolean busy = cJSON_IsTrue(written(session, target, "busy_flag"));
-    const struct {
-        const char *start;
-        gboolean offered;
-    } rules[] = {
-        {"board", wired},
-        {"connection", wired},
-        {"mcu", target == LG_TARGET_AVR},
-        {"clock", bare},
-        {"core", target == LG_TARGET_C51},
-        {"ram", target == LG_TARGET_C51},
-        {"busy_flag", (bare && pins) || busy},
-        {"bus", !wired},
-        {"pins.chip", pins && target == LG_TARGET_LINUX},
-        {"pins.e2", pins && second},
-        {"pins.", pins},
-        {"i2c.sda", i2c && bare},
-        {"i2c.scl", i2c && bare},
-        {"i2c.device", i2c && target == LG_TARGET_LINUX},
-        {"i2c.backpack.e2", custom && second},
-        {"i2c.backpack.", custom},
-        {"i2c.", i2c},
-        {"charlcd", wiring->bus == LG_BUS_CHARLCD},
-    };
 
-    for (gsize i = 0; i < G_N_ELEMENTS(rules); i++)
-        if (g_str_has_prefix(key, rules[i].start))
-            return rules[i].offered;
-    return TRUE;
+    if (!row || (row->bus && row->bus != wiring->bus) ||
+        (row->word && !cJSON_IsObject(written(session, &row->word->place))))
+        return FALSE;
+    return lg_key_is_offered(&row->key, lg_session_get_design(session),
+                             row->word ? lg_key_member(&row->word->key, wiring) : wiring,
+                             written(session, &row->place));
 }
 
-static char *json_text(const cJSON *node)
+char *lg_target_text(LgSession *session, const LgTarget *target, const char *path)
 {
-    const cJSON *item;
+    const LgTargetRow *row = lg_target_row(target, path);
+    const LgWiring *wiring = wiring_of(session, target);
+    const cJSON *node = written(session, &row->place);
 
-    if (cJSON_IsBool(node))
-        return g_strdup(cJSON_IsTrue(node) ? "true" : "false");
-    if (!cJSON_IsArray(node)) {
-        char *text = lg_json_written(node);
-        return text ? text : g_strdup("");
-    }
-    GString *list = g_string_new(NULL);
-    cJSON_ArrayForEach (item, node) {
-        g_autofree char *text = json_text(item);
-        g_string_append_printf(list, "%s%s", item == node->child ? "" : " ", text);
-    }
-    return g_string_free(list, FALSE);
-}
-
-static char *unwritten_text(LgSession *session, const LgWiring *wiring, const char *key)
-{
-    const char *const fixed[][2] = {
-        {"connection", connections[wiring->bus]},
-        {"mcu", wiring->part ? wiring->part->name : ""},
-        {"core", lg_core_names[0]},
-        {"ram", "128"},
-        {"bus", "4"},
-        {"busy_flag", "false"},
-        {"helpers", "true"},
-        {"i2c.address", "0x27"},
-        {"i2c.backpack", lg_backpack_names[0]},
-        {"i2c.backpack.polarity", "high"},
-        {"i2c.device", wiring->device ? wiring->device : ""},
-    };
-
-    for (gsize i = 0; i < G_N_ELEMENTS(fixed); i++)
-        if (g_str_equal(key, fixed[i][0]))
-            return g_strdup(fixed[i][1]);
-    if (g_str_equal(key, "clock"))
-        return lg_clock_name(wiring->clock_hz);
-    if (!g_str_has_prefix(key, "pins.") || written(session, wiring->target, "pins"))
+    if (g_str_equal(path, LG_CONNECTION))
+        return g_strdup(wiring->bus->key.name);
+    if (row->key.keys && cJSON_IsObject(node))
+        return g_strdup(LG_CUSTOM_WORD);
+    /* A board whose wiring has been replaced is no longer the board. */
+    if (g_str_equal(path, "board") &&
+        written(session, LG_PLACE("targets", target->name, wiring->bus->key.name)))
         return g_strdup("");
+    if (node || row->bus != wiring->bus || !wiring->ready)
+        return lg_key_text(&row->key, NULL, node);
 
-    cJSON *pins = lg_pins_to_json(wiring);
-    char *text = json_text(lg_tree_get(pins, key + strlen("pins.")));
-    cJSON_Delete(pins);
+    cJSON *ready = cJSON_Parse(wiring->ready);
+    char *text = lg_key_text(&row->key, NULL, follow(ready, row->place.keys + IN_SECTION + 1));
+    cJSON_Delete(ready);
     return text;
 }
 
-char *lg_target_text(LgSession *session, LgTarget target, const char *key)
-{
-    const LgWiring *wiring = wiring_of(session, target);
-    const cJSON *node = written(session, target, key);
-
-    if (g_str_equal(key, "i2c.backpack") && cJSON_IsObject(node))
-        return g_strdup(LG_CUSTOM_BACKPACK);
-    /* A board whose wiring has been replaced is no longer the board. */
-    if (g_str_equal(key, "board") && written(session, target, connections[wiring->bus]))
-        return g_strdup("");
-    return node ? json_text(node) : unwritten_text(session, wiring, key);
-}
-
-GStrv lg_target_choices(LgTarget target, const char *key)
-{
-    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
-
-    if (g_str_equal(key, "board")) {
-        g_strv_builder_add(words, "");
-        for (const LgBoard *board = lg_boards(); board->name; board++)
-            if (board->target == target)
-                g_strv_builder_add(words, board->name);
-    } else if (g_str_equal(key, "mcu")) {
-        for (const LgAvrPart *part = lg_avr_parts(); part->name; part++)
-            g_strv_builder_add(words, part->name);
-    } else if (g_str_equal(key, "connection")) {
-        g_strv_builder_add_many(words, "pins", "i2c", target == LG_TARGET_LINUX ? "charlcd" : NULL,
-                                NULL);
-    } else if (g_str_equal(key, "core")) {
-        g_strv_builder_addv(words, (const char **)lg_core_names);
-    } else if (g_str_equal(key, "ram")) {
-        g_strv_builder_add_many(words, "128", "256", NULL);
-    } else if (g_str_equal(key, "bus")) {
-        g_strv_builder_add_many(words, "4", "8", NULL);
-    } else if (g_str_equal(key, "i2c.backpack")) {
-        g_strv_builder_addv(words, (const char **)lg_backpack_names);
-        g_strv_builder_add(words, LG_CUSTOM_BACKPACK);
-    } else if (g_str_equal(key, "i2c.backpack.polarity")) {
-        g_strv_builder_add_many(words, "high", "low", NULL);
-    }
-    return g_strv_builder_end(words);
-}
-
-/* A target has one of a board and the three connections. */
+/* A target has either a board or one bus. */
 static void keep_only(cJSON *section, const char *key)
 {
-    for (const char *const *other = LG_WORDS("board", "pins", "i2c", "charlcd"); *other; other++)
-        if (!g_str_equal(*other, key))
-            lg_tree_set(section, *other, NULL);
+    if (!g_str_equal(key, "board"))
+        lg_tree_set(section, "board", NULL);
+    for (const LgBus *const *bus = lg_buses; *bus; bus++)
+        if (!g_str_equal((*bus)->key.name, key))
+            lg_tree_set(section, (*bus)->key.name, NULL);
 }
 
 /* Takes `value`. */
@@ -174,104 +76,107 @@ static void replace_wiring(cJSON *section, const char *key, cJSON *value)
     lg_tree_set(section, key, value);
 }
 
+/* Writes out the wiring that the file left to a board or the target, but for its defaults. */
+static void write_ready(cJSON *section, const LgWiring *wiring)
+{
+    const LgKey *bus = lg_key_find(lg_target_keys(wiring->target), wiring->bus->key.name);
+    cJSON *ready = cJSON_Parse(wiring->ready);
+
+    for (const LgKey *key = bus->keys; key && key->name; key++)
+        if (key->usual &&
+            g_strcmp0(cJSON_GetStringValue(lg_tree_get(ready, key->name)), key->usual) == 0)
+            lg_tree_set(ready, key->name, NULL);
+    replace_wiring(section, bus->name, ready);
+}
+
+static gboolean wires_rw(const LgBoard *board)
+{
+    cJSON *setting = cJSON_Parse(board->setting);
+    gboolean wired = lg_tree_get(setting, "rw") != NULL;
+
+    cJSON_Delete(setting);
+    return wired;
+}
+
 static void choose_board(cJSON *section, const LgWiring *wiring, const char *name)
 {
     if (!*name) {
         if (wiring->board)
-            replace_wiring(section, "pins", lg_pins_to_json(wiring));
+            write_ready(section, wiring);
         lg_tree_set(section, "board", NULL);
         return;
     }
     replace_wiring(section, "board", cJSON_CreateString(name));
-    for (const LgBoard *board = lg_boards(); board->name; board++)
-        if (g_str_equal(board->name, name) && !board->rw)
+    for (const LgBoard *board = wiring->target->boards; board->name; board++)
+        if (g_str_equal(board->name, name) && !wires_rw(board))
             lg_tree_set(section, "busy_flag", NULL);
 }
 
-static cJSON *pin_list(const char *text, gboolean may_be_port)
+static void choose_bus(cJSON *section, const LgWiring *wiring, const LgBus *bus)
 {
-    g_auto(GStrv) words = g_strsplit_set(text, " ,;\t", 0);
-    cJSON *list = cJSON_CreateArray();
+    const LgTransport *transport = wiring->target->transports[bus->transport];
+    cJSON *suggested = transport->suggest ? transport->suggest(wiring) : NULL;
 
-    for (GStrv word = words; *word; word++)
-        if (**word)
-            cJSON_AddItemToArray(list, lg_json_from_word(*word));
-    if (!may_be_port || cJSON_GetArraySize(list) != 1)
-        return list;
-    cJSON *port = cJSON_DetachItemFromArray(list, 0);
-    cJSON_Delete(list);
-    return port;
+    replace_wiring(section, bus->key.name, suggested ? suggested : cJSON_Parse(transport->usual));
+    lg_tree_set(section, "busy_flag", NULL);
 }
 
 /* NULL for a setting that is better left out. */
-static cJSON *parse_value(const LgWiring *wiring, const char *key, const char *text)
+static cJSON *parse_value(const LgWiring *wiring, const LgTargetRow *row, const char *text)
 {
-    const char *const *required =
-        LG_WORDS("pins.rs", "pins.e", "charlcd", "i2c.backpack.rs", "i2c.backpack.e");
-    gboolean has_ports = wiring->target == LG_TARGET_C51 || wiring->target == LG_TARGET_AVR;
+    const LgKey *key = &row->key;
 
-    if (g_str_equal(key, "helpers"))
-        return g_str_equal(text, "true") ? NULL : cJSON_CreateFalse();
-    if (g_str_equal(key, "busy_flag"))
-        return g_str_equal(text, "true") ? cJSON_CreateTrue() : NULL;
-    if (g_str_has_suffix(key, ".data"))
-        return pin_list(text, has_ports && g_str_equal(key, "pins.data"));
-    if (g_str_equal(key, "i2c.backpack") && g_str_equal(text, LG_CUSTOM_BACKPACK))
-        return lg_backpack_to_json(&wiring->backpack);
-    gboolean bit_banged = wiring->target == LG_TARGET_C51 && g_str_has_prefix(key, "i2c.s");
-    if (!*text && !bit_banged && !g_strv_contains(required, key))
-        return NULL;
-    if (g_strv_contains(LG_WORDS("charlcd", "pins.chip", "i2c.device"), key))
-        return cJSON_CreateString(text);
-    return lg_json_from_word(text);
+    if (key->keys && g_str_equal(text, LG_CUSTOM_WORD))
+        return key->spell_out ? key->spell_out(lg_key_member(key, wiring)) : cJSON_CreateObject();
+    if (!row->bus)
+        return lg_key_setting(key, text);
+    /* Without its own key, the bus would no longer be chosen. */
+    if (g_str_equal(row->path, row->bus->key.name))
+        return lg_key_json(key, text);
+
+    cJSON *value = lg_key_setting(key, text);
+    gboolean has_ports =
+        row->bus->transport == LG_TRANSPORT_PINS && wiring->target->pins->port_schema;
+    if (!has_ports || key->kind != LG_KEY_LIST || cJSON_GetArraySize(value) != 1)
+        return value;
+    cJSON *port = cJSON_DetachItemFromArray(value, 0);
+    cJSON_Delete(value);
+    return port;
 }
 
-static void store(cJSON *section, const LgWiring *wiring, const char *key, const char *text)
+static void store(cJSON *section, const LgWiring *wiring, const LgTargetRow *row, const char *text)
 {
-    g_auto(GStrv) steps = g_strsplit(key, ".", 0);
-    GStrv step = steps;
+    const char *const *step = row->place.keys + IN_SECTION;
     cJSON *parent = section;
 
-    if (g_str_has_prefix(key, "pins.") && !lg_tree_get(section, "pins"))
-        lg_tree_set(section, "pins", lg_pins_to_json(wiring));
-    if (g_strv_contains(connections, *step))
+    if (row->bus == wiring->bus && wiring->ready && !lg_tree_get(section, *step))
+        write_ready(section, wiring);
+    if (row->bus)
         keep_only(section, *step);
     for (; step[1]; step++)
         parent = lg_tree_ensure(parent, *step);
-    lg_tree_set(parent, *step, parse_value(wiring, key, text));
+    lg_tree_set(parent, *step, parse_value(wiring, row, text));
 }
 
-/* A small part lacks the default pins, and would have nothing but an error to show. */
-static void suit_part(cJSON *section, LgWiring wiring, const char *name)
-{
-    wiring.part = lg_avr_part(name);
-    if (wiring.part && !lg_part_has_usual_pins(wiring.part) && !lg_tree_get(section, "pins") &&
-        !lg_tree_get(section, "i2c"))
-        replace_wiring(section, "i2c", lg_usual_connection(&wiring, LG_BUS_I2C));
-}
-
-void lg_edit_target(LgSession *session, LgTarget target, const char *key, const char *text,
+void lg_edit_target(LgSession *session, const LgTarget *target, const char *path, const char *text,
                     const char *gesture)
 {
     const LgWiring *wiring = wiring_of(session, target);
     g_autofree char *trimmed = g_strstrip(g_strdup(text));
-    g_autofree char *before = lg_target_text(session, target, key);
+    g_autofree char *before = lg_target_text(session, target, path);
 
     if (g_str_equal(before, trimmed))
         return;
     cJSON *targets = lg_document_section(lg_session_begin(session), "targets");
-    cJSON *section = lg_tree_ensure(targets, lg_target_name(target));
+    cJSON *section = lg_tree_ensure(targets, target->name);
 
-    if (g_str_equal(key, "board")) {
+    if (g_str_equal(path, "board"))
         choose_board(section, wiring, trimmed);
-    } else if (g_str_equal(key, "connection")) {
-        replace_wiring(section, trimmed,
-                       lg_usual_connection(wiring, lg_word_find(connections, trimmed)));
-        lg_tree_set(section, "busy_flag", NULL);
-    } else {
-        store(section, wiring, key, trimmed);
-    }
-    if (g_str_equal(key, "mcu"))
-        suit_part(section, *wiring, trimmed);
+    else if (g_str_equal(path, LG_CONNECTION))
+        choose_bus(section, wiring, lg_bus_with_key(trimmed));
+    else
+        store(section, wiring, lg_target_row(target, path), trimmed);
+    if (target->settle)
+        target->settle(section, path);
     lg_session_commit(session, gesture);
 }

@@ -156,7 +156,7 @@ static void test_screen_settings(void)
     g_autoptr(LgSession) session = fixture_screen("a", "b");
 
     lg_edit_set_cursor(session, (LgCursor){LG_CURSOR_BOTH, 3, 1});
-    lg_edit_set_scroll(session, TRUE);
+    lg_edit_screen_setting(session, "scroll", cJSON_CreateTrue(), NULL);
     lg_edit_set_load(session, "bell", TRUE);
     assert_json(session, "screens/home",
                 "{'rows':['a','b'],'cursor':{'column':3,'row':1,'style':'both'},"
@@ -165,7 +165,7 @@ static void test_screen_settings(void)
     g_assert_cmpuint(lg_session_get_shift(session), ==, 39);
 
     lg_edit_set_cursor(session, (LgCursor){LG_CURSOR_NONE});
-    lg_edit_set_scroll(session, FALSE);
+    lg_edit_screen_setting(session, "scroll", NULL, NULL);
     lg_edit_set_load(session, "bell", FALSE);
     g_assert_cmpuint(lg_session_get_shift(session), ==, 0);
     g_assert_false(lg_session_is_modified(session));

@@ -26,16 +26,18 @@ static void test_new_fields_are_valid(void)
         "'screens': {'s': []}",
         "'display': {'size': '8x1', 'font': '5x10'}, 'screens': {'s': []}",
     };
+    g_autofree const char **names = lg_field_type_names();
+    guint types = g_strv_length((char **)names);
 
     for (gsize i = 0; i < G_N_ELEMENTS(designs); i++) {
         g_autoptr(LgSession) session = fixture_design(designs[i]);
-        for (guint count = 0; count < 12; count++) {
-            lg_add_field(session, count % 6);
-            g_assert_cmpint(lg_session_get_field(session)->type, ==, count % 6);
+        for (guint count = 0; count < 2 * types; count++) {
+            lg_add_field(session, lg_field_types[count % types]);
+            g_assert_true(lg_session_get_field(session)->type == lg_field_types[count % types]);
             g_assert_cmpuint(lg_session_get_field(session)->index, ==, count);
             assert_errors(session, "");
         }
-        for (guint count = 0; count < 12; count++)
+        for (guint count = 0; count < 2 * types; count++)
             lg_session_undo(session);
         g_assert_false(lg_session_is_modified(session));
     }

@@ -1,11 +1,11 @@
 #include "fixture.h"
 #include "model/code.h"
 #include "model/edits/target-edits.h"
-#include "model/edits/target-keys.h"
 
 #define HELLO "'screens': {'s': ['Hello']}"
 
-static void assert_text(LgSession *session, LgTarget target, const char *key, const char *expected)
+static void assert_text(LgSession *session, const LgTarget *target, const char *key,
+                        const char *expected)
 {
     g_autofree char *text = lg_target_text(session, target, key);
 
@@ -18,16 +18,16 @@ static void test_one_pin_of_a_board(void)
     g_autoptr(LgSession) session =
         fixture_design(HELLO ", 'targets': {'c51': {'comment': 'mine', 'board': 'ry-51'}}");
 
-    assert_text(session, LG_TARGET_C51, "pins.data", "P0");
-    assert_text(session, LG_TARGET_C51, "clock", "12MHz");
-    assert_text(session, LG_TARGET_AVR, "pins.data", "PD5 PD4 PD3 PD2");
-    lg_edit_target(session, LG_TARGET_C51, "pins.rs", "P3.4 ", NULL);
+    assert_text(session, lg_target_find("c51"), "pins.data", "P0");
+    assert_text(session, lg_target_find("c51"), "clock", "12MHz");
+    assert_text(session, lg_target_find("avr"), "pins.data", "PD5 PD4 PD3 PD2");
+    lg_edit_target(session, lg_target_find("c51"), "pins.rs", "P3.4 ", NULL);
     g_assert_false(lg_session_is_modified(session));
 
-    lg_edit_target(session, LG_TARGET_C51, "pins.rs", "P3.", "rs");
+    lg_edit_target(session, lg_target_find("c51"), "pins.rs", "P3.", "rs");
     assert_errors(session, "targets.c51.pins.rs: the 8051 has no pin \"P3.\"");
-    assert_text(session, LG_TARGET_C51, "pins.rs", "P3.");
-    lg_edit_target(session, LG_TARGET_C51, "pins.rs", "P3.0", "rs");
+    assert_text(session, lg_target_find("c51"), "pins.rs", "P3.");
+    lg_edit_target(session, lg_target_find("c51"), "pins.rs", "P3.0", "rs");
     assert_json(session, "targets/c51",
                 "{'comment':'mine','pins':{'rs':'P3.0','rw':'P3.5','e':'P3.6','data':'P0'}}");
     lg_session_undo(session);
@@ -38,12 +38,12 @@ static void test_lists_and_blanks(void)
 {
     g_autoptr(LgSession) session = fixture_design(HELLO);
 
-    lg_edit_target(session, LG_TARGET_ARDUINO, "pins.data", "4,5  6, A0", NULL);
-    lg_edit_target(session, LG_TARGET_ARDUINO, "pins.rw", "10", NULL);
+    lg_edit_target(session, lg_target_find("arduino"), "pins.data", "4,5  6, A0", NULL);
+    lg_edit_target(session, lg_target_find("arduino"), "pins.rw", "10", NULL);
     assert_json(session, "targets/arduino/pins", "{'rs':12,'e':11,'data':[4,5,6,'A0'],'rw':10}");
-    lg_edit_target(session, LG_TARGET_ARDUINO, "pins.rw", "", NULL);
+    lg_edit_target(session, lg_target_find("arduino"), "pins.rw", "", NULL);
     assert_errors(session, "");
-    lg_edit_target(session, LG_TARGET_ARDUINO, "pins.e", "", NULL);
+    lg_edit_target(session, lg_target_find("arduino"), "pins.e", "", NULL);
     assert_errors(session, "targets.arduino.pins.e:");
 }
 
@@ -52,7 +52,7 @@ static void test_other_wirings_give_way(void)
     g_autoptr(LgSession) session =
         fixture_design(HELLO ", 'targets': {'linux': {'board': 'pi', 'i2c': {}, 'charlcd': 'x'}}");
 
-    lg_edit_target(session, LG_TARGET_LINUX, "i2c.address", "0x3F", NULL);
+    lg_edit_target(session, lg_target_find("linux"), "i2c.address", "0x3F", NULL);
     assert_json(session, "targets/linux", "{'i2c':{'address':'0x3F'}}");
 }
 
@@ -60,34 +60,36 @@ static void test_custom_backpack(void)
 {
     g_autoptr(LgSession) session = fixture_design(HELLO);
 
-    g_assert_false(lg_target_offers(session, LG_TARGET_LINUX, "i2c.backpack.rs"));
-    lg_edit_target(session, LG_TARGET_LINUX, "i2c.backpack", "mjkdz", NULL);
-    lg_edit_target(session, LG_TARGET_LINUX, "i2c.backpack", LG_CUSTOM_BACKPACK, NULL);
-    assert_text(session, LG_TARGET_LINUX, "i2c.backpack.data", "0 1 2 3");
-    assert_text(session, LG_TARGET_LINUX, "i2c.backpack.polarity", "low");
-    g_assert_cmpmem(&lg_session_get_design(session)->wiring[LG_TARGET_LINUX].backpack,
-                    sizeof(struct hd44780_backpack), hd44780_backpack_mjkdz(),
-                    sizeof(struct hd44780_backpack));
+    g_assert_false(lg_target_offers(session, lg_target_find("linux"), "i2c.backpack.rs"));
+    lg_edit_target(session, lg_target_find("linux"), "i2c.backpack", "mjkdz", NULL);
+    lg_edit_target(session, lg_target_find("linux"), "i2c.backpack", LG_CUSTOM_WORD, NULL);
+    assert_text(session, lg_target_find("linux"), "i2c.backpack.data", "0 1 2 3");
+    assert_text(session, lg_target_find("linux"), "i2c.backpack.polarity", "low");
+    g_assert_cmpmem(
+        &lg_design_wiring(lg_session_get_design(session), lg_target_find("linux"))->backpack,
+        sizeof(struct hd44780_backpack), hd44780_backpack_mjkdz(), sizeof(struct hd44780_backpack));
 }
 
 /* Picks each value of each choice that is offered, and after it each value of the later ones. */
-static guint try_choices(LgSession *session, LgTarget target, const LgTargetKey *key, int depth)
+static guint try_choices(LgSession *session, const LgTarget *target, guint first, int depth)
 {
+    const GPtrArray *rows = lg_target_rows(target);
     guint tried = 0;
 
-    for (; depth > 0 && key->title; key++) {
-        if (key->kind != LG_KEY_CHOICE || !lg_target_offers(session, target, key->key))
+    for (guint i = first; depth > 0 && i < rows->len; i++) {
+        const LgTargetRow *row = rows->pdata[i];
+        if (!row->key.words.first || !lg_target_offers(session, target, row->path))
             continue;
-        g_auto(GStrv) words = lg_target_choices(target, key->key);
+        g_autofree const char **words = lg_key_words(&row->key);
         g_assert_nonnull(*words);
-        for (GStrv word = words; *word; word++) {
+        for (const char **word = words; *word; word++) {
             g_autofree char *before = g_strdup(lg_session_get_text(session));
-            lg_edit_target(session, target, key->key, *word, NULL);
-            assert_text(session, target, key->key, *word);
+            lg_edit_target(session, target, row->path, *word, NULL);
+            assert_text(session, target, row->path, *word);
             /* An Uno's pins are those of a few parts only, as the loader then explains. */
-            if (target != LG_TARGET_AVR || !g_str_equal(key->key, "board"))
+            if (target != lg_target_find("avr") || !g_str_equal(row->path, "board"))
                 assert_errors(session, "");
-            tried += 1 + try_choices(session, target, key + 1, depth - 1);
+            tried += 1 + try_choices(session, target, i + 1, depth - 1);
             if (!g_str_equal(before, lg_session_get_text(session)))
                 lg_session_undo(session);
         }
@@ -97,9 +99,9 @@ static guint try_choices(LgSession *session, LgTarget target, const LgTargetKey 
 
 static void test_every_choice_is_valid(void)
 {
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
+    for (const LgTarget *const *target = lg_targets; *target; target++) {
         g_autoptr(LgSession) session = fixture_design(HELLO);
-        g_assert_cmpuint(try_choices(session, target, lg_target_keys(), 2), >=, 2);
+        g_assert_cmpuint(try_choices(session, *target, 0, 2), >=, 2);
     }
 }
 
@@ -107,12 +109,12 @@ static void test_busy_flag_goes_with_its_pin(void)
 {
     g_autoptr(LgSession) session = fixture_design(HELLO);
 
-    lg_edit_target(session, LG_TARGET_AVR, "busy_flag", "true", NULL);
+    lg_edit_target(session, lg_target_find("avr"), "busy_flag", "true", NULL);
     assert_errors(session, "targets.avr.busy_flag: reading the busy flag needs the RW line");
-    lg_edit_target(session, LG_TARGET_AVR, "pins.rw", "PB2", NULL);
+    lg_edit_target(session, lg_target_find("avr"), "pins.rw", "PB2", NULL);
     assert_errors(session, "");
-    lg_edit_target(session, LG_TARGET_AVR, "connection", "i2c", NULL);
-    lg_edit_target(session, LG_TARGET_AVR, "helpers", "false", NULL);
+    lg_edit_target(session, lg_target_find("avr"), "connection", "i2c", NULL);
+    lg_edit_target(session, lg_target_find("avr"), "helpers", "false", NULL);
     assert_json(session, "targets/avr", "{'i2c':{'address':'0x27'},'helpers':false}");
 }
 
@@ -123,13 +125,13 @@ static void test_export_equals_the_command_line(void)
     g_autofree char *folder = scratch_path(scratch, "editor/blink");
 
     scratch_write(scratch, "d.json", lg_session_get_text(session), -1);
-    for (LgTarget target = 0; target < LG_TARGET_COUNT; target++) {
+    for (const LgTarget *const *target = lg_targets; *target; target++) {
         g_autoptr(GPtrArray) files = lg_code_write(
-            session, target, (LgGenerateOptions){"panel", .demo = TRUE}, folder, FALSE, NULL);
+            session, *target, (LgGenerateOptions){"panel", .demo = TRUE}, folder, FALSE, NULL);
         g_autoptr(Outcome) outcome = scratch_run(
             scratch,
             "lcdgen d.json --target %s --demo --prefix panel -o cli/blink && diff -r cli editor",
-            lg_target_name(target));
+            (*target)->name);
         g_assert_nonnull(files);
         g_assert_cmpstr(outcome->out, ==, "");
         g_assert_cmpint(outcome->status, ==, 0);
@@ -145,11 +147,12 @@ static void test_export_refusals(void)
     LgGenerateOptions options = {0};
 
     scratch_write(scratch, "lcd.c", "mine", -1);
-    g_assert_null(lg_code_write(session, LG_TARGET_C51, options, scratch, FALSE, &exists));
+    g_assert_null(lg_code_write(session, lg_target_find("c51"), options, scratch, FALSE, &exists));
     g_assert_error(exists, G_FILE_ERROR, G_FILE_ERROR_EXIST);
-    g_assert_null(lg_code_write(wide, LG_TARGET_C51, options, scratch, TRUE, &unwired));
+    g_assert_null(lg_code_write(wide, lg_target_find("c51"), options, scratch, TRUE, &unwired));
     assert_contains(unwired->message, "\"e2\"");
-    g_assert_null(lg_code_generate(session, LG_TARGET_C51, &(LgGenerateOptions){"a b"}, NULL));
+    g_assert_null(
+        lg_code_generate(session, lg_target_find("c51"), &(LgGenerateOptions){"a b"}, NULL));
     g_autofree char *kept = scratch_read(scratch, "lcd.c");
     g_assert_cmpstr(kept, ==, "mine");
     g_assert_null(scratch_read(scratch, "lcd.h"));

@@ -19,3 +19,17 @@ foreach name : ['files', 'panes', 'window']
     timeout: 600,
   )
 endforeach
+
+# GTK does not free what it starts with. The tests above look for our own leaks.
+test(
+  'editor-forms',
+  run_on_xvfb,
+  args: executable(
+    'test-forms',
+    'forms.c',
+    '../model/fixture.c',
+    dependencies: [editor_dep, support_dep],
+  ),
+  env: {'ASAN_OPTIONS': 'detect_leaks=0', 'GTK_A11Y': 'none', 'GDK_DEBUG': 'gl-disable', 'ADW_DISABLE_PORTAL': '1'},
+  timeout: 300,
+)

@@ -54,7 +54,7 @@ static void write_avr_main(const Firmware *firmware, const char *name, const cha
     g_autoptr(GString) first_mark = g_string_new(NULL);
 
     for (guint port = 0; port < PORTS; port++) {
-        guint8 foreign = foreign_pins(firmware, port) & firmware->wiring.part->ports[port];
+        guint8 foreign = foreign_pins(firmware, port) & firmware->part->ports[port];
         if (foreign)
             g_string_append_printf(first_mark, "    PORT%c = 0x%02X;\n    DDR%c = 0x%02X;\n",
                                    'A' + port, foreign & 0x5A, 'A' + port, foreign & 0x33);
@@ -66,11 +66,11 @@ static void write_avr_main(const Firmware *firmware, const char *name, const cha
 }
 
 /* The unit's pins count as given, since a driver may clock a held SDA free through them. */
-static void wire_twi(LgWiring *wiring)
+static void wire_twi(LgWiring *wiring, const LgAvrPart *part)
 {
-    if (wiring->bus == LG_BUS_I2C && !wiring->sda.used) {
-        wiring->sda = wiring->part->sda;
-        wiring->scl = wiring->part->scl;
+    if (wiring->bus == &lg_bus_pcf8574 && !wiring->sda.used) {
+        wiring->sda = part->sda;
+        wiring->scl = part->scl;
     }
 }
 
@@ -78,7 +78,8 @@ static void build_avr(Firmware *firmware)
 {
     const Recipe *recipe = &firmware->recipe;
 
-    wire_twi(&firmware->wiring);
+    firmware->part = LG_AVR_PART(lg_design_wiring(firmware->planned->design, &lg_target_avr));
+    wire_twi(&firmware->wiring, firmware->part);
     if (recipe->demo) {
         build_demo(firmware, "-name '*.elf'", "firmware.elf");
     } else {
@@ -86,8 +87,7 @@ static void build_avr(Firmware *firmware)
                        "    for (;;) {}");
         rig_compile(firmware->folder,
                     "avr-gcc -mmcu=%s " OPTIONS " %s -Wl,--gc-sections -o firmware.elf *.c %s",
-                    firmware->wiring.part->name, recipe->flags,
-                    recipe->cplusplus ? "main.cpp" : "");
+                    firmware->part->name, recipe->flags, recipe->cplusplus ? "main.cpp" : "");
     }
     measure(firmware);
 }
@@ -104,7 +104,7 @@ static void wire_uno_pin(LgPin *pin)
                            : (LgPin){pin->used, 'C', number - 14};
 }
 
-static void wire_uno(LgWiring *wiring)
+static void wire_uno(LgWiring *wiring, const LgAvrPart *part)
 {
     LgPin *pins[] = {&wiring->rs, &wiring->rw, &wiring->e, &wiring->e2, &wiring->backlight};
 
@@ -113,15 +113,16 @@ static void wire_uno(LgWiring *wiring)
     for (guint i = 0; i < G_N_ELEMENTS(wiring->data); i++)
         wire_uno_pin(&wiring->data[i]);
     wiring->clock_hz = 16000000;
-    wiring->part = lg_avr_part("atmega328p");
-    wire_twi(wiring);
+    wire_twi(wiring, part);
 }
 
 static void build_arduino(Firmware *firmware)
 {
-    wire_uno(&firmware->wiring);
+    firmware->part = lg_avr_part("atmega328p");
+    wire_uno(&firmware->wiring, firmware->part);
     if (firmware->neighbour)
-        wire_uno(&firmware->neighbour->design->wiring[LG_TARGET_ARDUINO]);
+        wire_uno((LgWiring *)lg_design_wiring(firmware->neighbour->design, &lg_target_arduino),
+                 firmware->part);
     if (!firmware->recipe.demo)
         write_avr_main(firmware, "sketch.ino", "void loop() {}\nvoid setup()", "");
     rig_compile(firmware->folder, "'" RIG_SOURCE_DIR "/build-sketch' '" RIG_BUILD_DIR "' %s",
@@ -197,7 +198,7 @@ static void settle(Board *board)
                         (outputs >> bit & 1 ? DRIVE_LOW : DRIVE_NONE) + (levels >> bit & 1));
     }
     board->written = 0;
-    if (board->display->wiring->bus == LG_BUS_PARALLEL || !twi_is_enabled(&board->twi))
+    if (board->display->wiring->bus == &lg_bus_parallel || !twi_is_enabled(&board->twi))
         wires_settle(board->display, avr_time(board->avr, board->avr->cycle));
 }
 
@@ -244,7 +245,7 @@ static avr_t *load(const Firmware *firmware, guint32 clock_hz)
     gsize length = 0;
 
     avr_global_logger_set(log_nothing);
-    avr_t *avr = avr_make_mcu_by_name(firmware->wiring.part->name);
+    avr_t *avr = avr_make_mcu_by_name(firmware->part->name);
     g_assert_nonnull(avr);
     g_assert_true(g_file_get_contents(path, &code, &length, NULL));
     initialise_quietly(avr);
@@ -282,7 +283,7 @@ static void run(const Firmware *firmware, Display *display)
             lowest_stack = MIN(lowest_stack, (guint)(avr->data[R_SPL] | avr->data[R_SPH] << 8));
     }
     display->run->peak_ram_bytes = firmware->ram_bytes + avr->ramend - lowest_stack;
-    if (display->run->peak_ram_bytes > firmware->wiring.part->ram_bytes)
+    if (display->run->peak_ram_bytes > firmware->part->ram_bytes)
         run_fault(display->run, "the stack reached %u bytes of RAM", display->run->peak_ram_bytes);
     avr_terminate(avr);
 }

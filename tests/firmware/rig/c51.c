@@ -33,11 +33,15 @@ static void compile(const Firmware *firmware)
         firmware->folder,
         "sdcc='sdcc -mmcs51 --iram-size %u %s'; for f in *.c; do $sdcc -c $f || exit; done; "
         "$sdcc -o firmware.ihx main.rel lcd.rel %s",
-        firmware->wiring.ram_bytes, firmware->recipe.flags, firmware->neighbour ? "aux.rel" : "");
+        firmware->part_ram_bytes, firmware->recipe.flags, firmware->neighbour ? "aux.rel" : "");
 }
 
 static void build(Firmware *firmware)
 {
+    const LgWiring *wiring = lg_design_wiring(firmware->planned->design, &lg_target_c51);
+
+    firmware->clocks_per_cycle = lg_c51_clocks_per_cycle(wiring);
+    firmware->part_ram_bytes = LG_C51(wiring)->ram_bytes;
     if (firmware->recipe.demo) {
         build_demo(firmware, "-name '*.ihx'", "firmware.ihx");
         return;
@@ -53,7 +57,7 @@ static void build(Firmware *firmware)
 
 static guint64 time_of(const Display *display, guint64 cycles)
 {
-    return cycles * display->wiring->clocks_per_cycle * 1000 * MILLISECOND /
+    return cycles * display->run->firmware->clocks_per_cycle * 1000 * MILLISECOND /
            display->run->conditions.clock_hz;
 }
 
@@ -62,7 +66,7 @@ static guint64 cycle_limit(const Display *display)
 {
     guint64 clocks =
         display_time_limit(display) / MILLISECOND * display->run->conditions.clock_hz / 1000;
-    return MIN(clocks / display->wiring->clocks_per_cycle, 200000000);
+    return MIN(clocks / display->run->firmware->clocks_per_cycle, 200000000);
 }
 
 /* A one in a port's latch is only a weak pull-up. */
@@ -97,7 +101,7 @@ static void note_stack(Display *display, const char *state)
     Run *run = display->run;
 
     run->peak_ram_bytes = number_after(state, "Max value of stack pointer=", 16) + 1;
-    if (run->peak_ram_bytes > display->wiring->ram_bytes)
+    if (run->peak_ram_bytes > display->run->firmware->part_ram_bytes)
         run_fault(run, "the stack reached %u bytes of RAM", run->peak_ram_bytes);
 }
 

@@ -63,7 +63,7 @@ static void hold_to_profile(Watch *watch, const Write *write)
                 : write->byte <= CLEAR_OR_HOME ? profiles[timing].clear
                                                : profiles[timing].instruction;
 
-    if (!polled && display->wiring->bus != LG_BUS_CHARLCD && write->start < watch->next_write)
+    if (!polled && display->wiring->bus != &lg_bus_charlcd && write->start < watch->next_write)
         too_soon(watch, "gap of the timing profile", watch->next_write - write->start);
     watch->next_write = write->end + gap * MICROSECOND;
 }
@@ -235,8 +235,9 @@ Display *display_new(Run *run)
     begin_step(display);
     wires_list(display->wiring, display->given);
     if (firmware->neighbour)
-        wires_list(&firmware->neighbour->design->wiring[display->wiring->target], display->given);
-    if (display->wiring->bus == LG_BUS_I2C)
+        wires_list(lg_design_wiring(firmware->neighbour->design, display->wiring->target),
+                   display->given);
+    if (display->wiring->bus == &lg_bus_pcf8574)
         i2c_init(display);
     return display;
 }
@@ -277,6 +278,6 @@ guint64 display_time_limit(const Display *display)
     if (firmware->recipe.bare || firmware->recipe.demo)
         return 300 * MILLISECOND;
     /* An 8051 at 1 MHz takes seconds to fill a 40x4 over I2C. */
-    guint64 slowness = firmware->wiring.target == LG_TARGET_C51 ? 10 : 1;
+    guint64 slowness = firmware->wiring.target == &lg_target_c51 ? 10 : 1;
     return firmware->calls->len * slowness * 1000 * MILLISECOND;
 }

@@ -130,7 +130,7 @@ static void play_trace(const Firmware *firmware, Display *display, const Outcome
     display->run->errors = g_strdup(outcome->err);
     if (outcome->status != 0)
         run_fault(display->run, "exit status %d: %s", outcome->status, outcome->err);
-    if (firmware->wiring.bus == LG_BUS_CHARLCD)
+    if (firmware->wiring.bus == &lg_bus_charlcd)
         charlcd_init(&charlcd, display);
     wires_settle(display, 0);
     g_assert_nonnull(trace);

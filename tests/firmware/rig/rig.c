@@ -2,13 +2,21 @@
 #include "script.h"
 
 #include "base/resource.h"
-#include "targets/generate.h"
+#include "emit/generate.h"
 
-static const BackEnd *const back_ends[LG_TARGET_COUNT] = {
-    [LG_TARGET_C51] = &c51_back_end,           [LG_TARGET_AVR] = &avr_back_end,
-    [LG_TARGET_LINUX] = &linux_back_end,       [LG_TARGET_ARDUINO] = &arduino_back_end,
-    [LG_TARGET_PORTABLE] = &portable_back_end,
-};
+/* In the order of lg_targets. */
+static const BackEnd *const back_ends[] = {&c51_back_end, &avr_back_end, &linux_back_end,
+                                           &arduino_back_end, &portable_back_end};
+
+guint rig_target_index(const LgTarget *target)
+{
+    guint index = 0;
+
+    while (lg_targets[index] != target)
+        index++;
+    g_assert_cmpuint(index, <, G_N_ELEMENTS(back_ends));
+    return index;
+}
 
 static char *requote(const char *json)
 {
@@ -62,7 +70,7 @@ Planned *planned_new(const Recipe *recipe)
         cJSON_Delete(settings);
     }
     if (recipe->wiring)
-        replace_member(lg_document_section(document, "targets"), lg_target_name(recipe->target),
+        replace_member(lg_document_section(document, "targets"), recipe->target->name,
                        parse_json(recipe->wiring));
     planned->design = lg_design_read(document, planned->problems);
     planned->plan = lg_plan_new(planned->design, planned->problems);
@@ -144,7 +152,7 @@ guint8 foreign_pins(const Firmware *firmware, guint port)
 
     wires_list(&firmware->wiring, given);
     if (firmware->neighbour)
-        wires_list(&firmware->neighbour->design->wiring[firmware->wiring.target], given);
+        wires_list(lg_design_wiring(firmware->neighbour->design, firmware->wiring.target), given);
     for (guint bit = 0; bit < 8; bit++)
         bits |= !given[port * 8 + bit] << bit;
     return bits;
@@ -162,12 +170,11 @@ Firmware *firmware_build(const Recipe *recipe)
     Recipe driver = *recipe;
 
     firmware->recipe = *recipe;
-    firmware->title =
-        g_strdup_printf("%s on %s %s %s", recipe->example ? recipe->example : "a design",
-                        lg_target_name(recipe->target), recipe->wiring ? recipe->wiring : "",
-                        recipe->display ? recipe->display : "");
+    firmware->title = g_strdup_printf(
+        "%s on %s %s %s", recipe->example ? recipe->example : "a design", recipe->target->name,
+        recipe->wiring ? recipe->wiring : "", recipe->display ? recipe->display : "");
     firmware->planned = planned_new(recipe);
-    firmware->wiring = firmware->planned->design->wiring[recipe->target];
+    firmware->wiring = *lg_design_wiring(firmware->planned->design, recipe->target);
     firmware->calls = script_parse(firmware->planned->plan, recipe->script);
     firmware->folder = scratch_new();
     if (!recipe->flags)
@@ -183,7 +190,7 @@ Firmware *firmware_build(const Recipe *recipe)
     }
     if (recipe->amend)
         recipe->amend(firmware->folder, recipe->amend_data);
-    back_ends[recipe->target]->build(firmware);
+    back_ends[rig_target_index(recipe->target)]->build(firmware);
     return firmware;
 }
 
@@ -210,7 +217,7 @@ Run *firmware_run(const Firmware *firmware, const Conditions *conditions)
         run->conditions.clock_hz = firmware->wiring.clock_hz;
 
     g_autoptr(Display) display = display_new(run);
-    back_ends[firmware->recipe.target]->run(firmware, display);
+    back_ends[rig_target_index(firmware->recipe.target)]->run(firmware, display);
     if (unmarked) {
         display->running = TRUE;
         display_mark(display, display->now);
@@ -260,18 +267,20 @@ void prove(const Recipe *recipe)
     assert_sound(run);
 }
 
-gboolean rig_has_tools(LgTarget target)
+gboolean rig_has_tools(const LgTarget *target)
 {
-    static gboolean found[LG_TARGET_COUNT];
+    static gboolean found[G_N_ELEMENTS(back_ends)];
 
-    if (!found[target]) {
-        g_autoptr(Outcome) outcome = scratch_run(".", "%s", back_ends[target]->probe);
-        found[target] = outcome->status == 0;
+    if (!found[rig_target_index(target)]) {
+        g_autoptr(Outcome) outcome =
+            scratch_run(".", "%s", back_ends[rig_target_index(target)]->probe);
+        found[rig_target_index(target)] = outcome->status == 0;
     }
-    if (found[target])
+    if (found[rig_target_index(target)])
         return TRUE;
 
-    g_autofree char *reason = g_strdup_printf("a tool is missing: %s", back_ends[target]->probe);
+    g_autofree char *reason =
+        g_strdup_printf("a tool is missing: %s", back_ends[rig_target_index(target)]->probe);
     if (g_strcmp0(g_getenv("CI"), "true") == 0 || !g_test_initialized())
         g_error("%s", reason);
     g_test_skip(reason);
@@ -279,7 +288,7 @@ gboolean rig_has_tools(LgTarget target)
 }
 
 typedef struct {
-    LgTarget target;
+    const LgTarget *target;
     GTestDataFunc test;
     gconstpointer data;
 } GuardedTest;
@@ -292,10 +301,10 @@ static void run_guarded(gconstpointer data)
         guarded->test(guarded->data);
 }
 
-void rig_add_test(const char *group, LgTarget target, const char *name, GTestDataFunc test,
+void rig_add_test(const char *group, const LgTarget *target, const char *name, GTestDataFunc test,
                   gconstpointer data)
 {
-    g_autofree char *path = g_build_path("/", "/", group, lg_target_name(target), name, NULL);
+    g_autofree char *path = g_build_path("/", "/", group, target->name, name, NULL);
     GuardedTest guarded = {target, test, data};
 
     g_test_add_data_func_full(path, g_memdup2(&guarded, sizeof guarded), run_guarded, g_free);

@@ -6,6 +6,7 @@
 
 #include "plan/plan.h"
 #include "preview/glass.h"
+#include "support/parts.h"
 #include "support/scratch.h"
 
 #define MICROSECOND G_GUINT64_CONSTANT(1000)
@@ -16,7 +17,7 @@ typedef struct {
     const char *example; /* the name of an example, or else: */
     const char *design;
     const char *display; /* settings that override those of the design's "display" */
-    LgTarget target;
+    const LgTarget *target;
     const char *wiring; /* replaces the target's section */
     /*
      * Calls in C, separated by ';'. On Linux, "lcd_init() = -6" expects that result instead of 0.
@@ -50,7 +51,9 @@ typedef struct {
     Recipe recipe;
     char *title; /* names it in a failure */
     Planned *planned, *neighbour;
-    LgWiring wiring; /* on Arduino and portable, with the pins of the rig's board */
+    LgWiring wiring;       /* on Arduino and portable, with the pins of the rig's board */
+    const LgAvrPart *part; /* AVR and Arduino */
+    guint clocks_per_cycle, part_ram_bytes; /* 8051 */
     GPtrArray *calls;
     Scratch *folder;
     guint flash_bytes, ram_bytes; /* of a microcontroller's whole program; RAM without the stack */
@@ -133,10 +136,12 @@ void assert_row(const Step *step, guint row, const char *codes);
 void prove(const Recipe *recipe);
 
 /* Whether the target's tools are installed. If not, skips the test, or fails it where CI is set. */
-gboolean rig_has_tools(LgTarget target);
+gboolean rig_has_tools(const LgTarget *target);
 /* Adds /GROUP/TARGET/NAME, which runs if the target's tools are installed. NAME may be NULL. */
-void rig_add_test(const char *group, LgTarget target, const char *name, GTestDataFunc test,
+void rig_add_test(const char *group, const LgTarget *target, const char *name, GTestDataFunc test,
                   gconstpointer data);
+/* Its place in lg_targets. */
+guint rig_target_index(const LgTarget *target);
 gboolean rig_simulates_avr(const char *part);
 /* Writes a recipe's generated files into a folder. */
 void rig_generate(const Recipe *recipe, const char *prefix, const Scratch *folder);

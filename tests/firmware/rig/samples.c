@@ -9,30 +9,30 @@
 #define NUMBERED(data) "{'pins': {'rs': 12, 'rw': 10, 'e': 11, 'backlight': 13, 'data': " data "}}"
 
 const SampleBus sample_buses[] = {
-    {LG_TARGET_C51, "4-bit", BUS_FOUR_BIT, FALSE, "{" C51_FOUR_BIT "}"},
-    {LG_TARGET_C51, "8-bit", BUS_EIGHT_BIT, FALSE, "{" C51_EIGHT_BIT "}"},
-    {LG_TARGET_C51, "4-bit-busy", BUS_FOUR_BIT, TRUE, "{'busy_flag': true, " C51_FOUR_BIT "}"},
-    {LG_TARGET_C51, "8-bit-busy", BUS_EIGHT_BIT, TRUE, "{'busy_flag': true, " C51_EIGHT_BIT "}"},
-    {LG_TARGET_C51, "i2c-pins", BUS_I2C_PINS, FALSE, "{'i2c': {'sda': 'P1.0', 'scl': 'P1.1'}}"},
-    {LG_TARGET_AVR, "4-bit", BUS_FOUR_BIT, FALSE, "{" AVR_FOUR_BIT "}"},
-    {LG_TARGET_AVR, "8-bit", BUS_EIGHT_BIT, FALSE, "{" AVR_EIGHT_BIT "}"},
-    {LG_TARGET_AVR, "4-bit-busy", BUS_FOUR_BIT, TRUE, "{'busy_flag': true, " AVR_FOUR_BIT "}"},
-    {LG_TARGET_AVR, "8-bit-busy", BUS_EIGHT_BIT, TRUE, "{'busy_flag': true, " AVR_EIGHT_BIT "}"},
-    {LG_TARGET_AVR, "i2c-pins", BUS_I2C_PINS, FALSE, "{'i2c': {'sda': 'PB0', 'scl': 'PB1'}}"},
-    {LG_TARGET_AVR, "i2c", BUS_I2C_UNIT, FALSE, "{'i2c': {}}"},
-    {LG_TARGET_LINUX, "4-bit", BUS_FOUR_BIT, FALSE, NUMBERED("[5, 4, 3, 2]")},
-    {LG_TARGET_LINUX, "8-bit", BUS_EIGHT_BIT, FALSE, NUMBERED("[2, 3, 4, 5, 6, 7, 8, 9]")},
-    {LG_TARGET_LINUX, "i2c", BUS_I2C_UNIT, FALSE, "{'i2c': {}}"},
-    {LG_TARGET_LINUX, "charlcd", BUS_CHARLCD, FALSE, "{'charlcd': '/dev/lcd'}"},
-    {LG_TARGET_ARDUINO, "4-bit", BUS_FOUR_BIT, FALSE, NUMBERED("[5, 4, 3, 2]")},
-    {LG_TARGET_ARDUINO, "8-bit", BUS_EIGHT_BIT, FALSE, NUMBERED("[2, 3, 4, 5, 6, 7, 8, 9]")},
-    {LG_TARGET_ARDUINO, "i2c", BUS_I2C_UNIT, FALSE, "{'i2c': {}}"},
-    {LG_TARGET_PORTABLE, "4-bit", BUS_FOUR_BIT, FALSE, "{'bus': 4}"},
-    {LG_TARGET_PORTABLE, "8-bit", BUS_EIGHT_BIT, FALSE, "{'bus': 8}"},
+    {&lg_target_c51, "4-bit", BUS_FOUR_BIT, FALSE, "{" C51_FOUR_BIT "}"},
+    {&lg_target_c51, "8-bit", BUS_EIGHT_BIT, FALSE, "{" C51_EIGHT_BIT "}"},
+    {&lg_target_c51, "4-bit-busy", BUS_FOUR_BIT, TRUE, "{'busy_flag': true, " C51_FOUR_BIT "}"},
+    {&lg_target_c51, "8-bit-busy", BUS_EIGHT_BIT, TRUE, "{'busy_flag': true, " C51_EIGHT_BIT "}"},
+    {&lg_target_c51, "i2c-pins", BUS_I2C_PINS, FALSE, "{'i2c': {'sda': 'P1.0', 'scl': 'P1.1'}}"},
+    {&lg_target_avr, "4-bit", BUS_FOUR_BIT, FALSE, "{" AVR_FOUR_BIT "}"},
+    {&lg_target_avr, "8-bit", BUS_EIGHT_BIT, FALSE, "{" AVR_EIGHT_BIT "}"},
+    {&lg_target_avr, "4-bit-busy", BUS_FOUR_BIT, TRUE, "{'busy_flag': true, " AVR_FOUR_BIT "}"},
+    {&lg_target_avr, "8-bit-busy", BUS_EIGHT_BIT, TRUE, "{'busy_flag': true, " AVR_EIGHT_BIT "}"},
+    {&lg_target_avr, "i2c-pins", BUS_I2C_PINS, FALSE, "{'i2c': {'sda': 'PB0', 'scl': 'PB1'}}"},
+    {&lg_target_avr, "i2c", BUS_I2C_UNIT, FALSE, "{'i2c': {}}"},
+    {&lg_target_linux, "4-bit", BUS_FOUR_BIT, FALSE, NUMBERED("[5, 4, 3, 2]")},
+    {&lg_target_linux, "8-bit", BUS_EIGHT_BIT, FALSE, NUMBERED("[2, 3, 4, 5, 6, 7, 8, 9]")},
+    {&lg_target_linux, "i2c", BUS_I2C_UNIT, FALSE, "{'i2c': {}}"},
+    {&lg_target_linux, "charlcd", BUS_CHARLCD, FALSE, "{'charlcd': '/dev/lcd'}"},
+    {&lg_target_arduino, "4-bit", BUS_FOUR_BIT, FALSE, NUMBERED("[5, 4, 3, 2]")},
+    {&lg_target_arduino, "8-bit", BUS_EIGHT_BIT, FALSE, NUMBERED("[2, 3, 4, 5, 6, 7, 8, 9]")},
+    {&lg_target_arduino, "i2c", BUS_I2C_UNIT, FALSE, "{'i2c': {}}"},
+    {&lg_target_portable, "4-bit", BUS_FOUR_BIT, FALSE, "{'bus': 4}"},
+    {&lg_target_portable, "8-bit", BUS_EIGHT_BIT, FALSE, "{'bus': 8}"},
     {0},
 };
 
-const SampleBus *sample_bus(LgTarget target, const char *name)
+const SampleBus *sample_bus(const LgTarget *target, const char *name)
 {
     for (const SampleBus *bus = sample_buses; bus->name; bus++) {
         if (bus->target == target && g_str_equal(bus->name, name))
@@ -47,21 +47,21 @@ gboolean sample_is_i2c(const SampleBus *bus)
 }
 
 /* As JSON values. */
-static GPtrArray *list_pins(LgTarget target, const LgAvrPart *part)
+static GPtrArray *list_pins(const LgTarget *target, const LgAvrPart *part)
 {
     GPtrArray *pins = g_ptr_array_new_with_free_func(g_free);
 
     for (guint i = 0; i < 8 * G_N_ELEMENTS(part->ports); i++) {
         guint port = i / 8, bit = i % 8;
 
-        if (target == LG_TARGET_C51 && port < 4)
+        if (target == &lg_target_c51 && port < 4)
             g_ptr_array_add(pins, g_strdup_printf("'P%u.%u'", port, bit));
-        else if (target == LG_TARGET_AVR && part->ports[port] >> bit & 1 &&
+        else if (target == &lg_target_avr && part->ports[port] >> bit & 1 &&
                  !(part->reset.port == (char)('A' + port) && part->reset.number == bit))
             g_ptr_array_add(pins, g_strdup_printf("'P%c%u'", 'A' + port, bit));
-        else if ((target == LG_TARGET_LINUX && i < 28) || (target == LG_TARGET_ARDUINO && i < 14))
+        else if ((target == &lg_target_linux && i < 28) || (target == &lg_target_arduino && i < 14))
             g_ptr_array_add(pins, g_strdup_printf("%u", i));
-        else if (target == LG_TARGET_ARDUINO && i < 20)
+        else if (target == &lg_target_arduino && i < 20)
             g_ptr_array_add(pins, g_strdup_printf("'A%u'", i - 14));
     }
     return pins;
@@ -94,7 +94,7 @@ static void take_signals(GString *json, GRand *random, GPtrArray *pins, guint wi
 char *sample_wiring(GRand *random, const SampleBus *bus, const char *settings,
                     const LgAvrPart *part, gboolean second_e)
 {
-    if (bus->target == LG_TARGET_PORTABLE || bus->kind == BUS_CHARLCD)
+    if (bus->target == &lg_target_portable || bus->kind == BUS_CHARLCD)
         return g_strdup(bus->wiring);
 
     g_autoptr(GPtrArray) pins = list_pins(bus->target, part);

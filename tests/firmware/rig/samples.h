@@ -6,7 +6,7 @@
 typedef enum { BUS_FOUR_BIT, BUS_EIGHT_BIT, BUS_I2C_PINS, BUS_I2C_UNIT, BUS_CHARLCD } BusKind;
 
 typedef struct {
-    LgTarget target;
+    const LgTarget *target;
     const char *name;
     BusKind kind;
     gboolean busy_flag;
@@ -16,7 +16,7 @@ typedef struct {
 /* Every bus of every target. Ends with an entry whose name is NULL. */
 extern const SampleBus sample_buses[];
 
-const SampleBus *sample_bus(LgTarget target, const char *name);
+const SampleBus *sample_bus(const LgTarget *target, const char *name);
 gboolean sample_is_i2c(const SampleBus *bus);
 
 /*

@@ -42,15 +42,15 @@ static void set_field(Prediction *prediction, const char *name, const char *argu
     LgValue *value = &prediction->values[field->index];
 
     prediction->field = field;
-    if (field->type == LG_FIELD_MARQUEE) {
+    if (field->type == &lg_type_marquee) {
         value->number++;
-    } else if (field->type == LG_FIELD_TEXT) {
+    } else if (field->type == &lg_type_text) {
         value->text =
             g_string_chunk_insert_len(prediction->texts, argument + 1, strlen(argument) - 2);
     } else {
         gint64 number = evaluate(prediction->plan, argument);
-        const GPtrArray *choices = field->type == LG_FIELD_CHOICE ? field->options
-                                   : field->type == LG_FIELD_ICON ? field->frames
+        const GPtrArray *choices = field->type == &lg_type_choice ? field->options
+                                   : field->type == &lg_type_icon ? field->frames
                                                                   : NULL;
         if (!choices || number < choices->len)
             value->number = number;

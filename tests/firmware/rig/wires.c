@@ -68,7 +68,7 @@ void wires_settle(Display *display, guint64 time)
 {
     const LgWiring *wiring = display->wiring;
 
-    if (wiring->bus == LG_BUS_PARALLEL) {
+    if (wiring->bus == &lg_bus_parallel) {
         settle_parallel(display, time);
     } else if (wiring->sda.used) {
         if (drive_of(display, wiring->sda) == DRIVE_HIGH ||
@@ -94,7 +94,7 @@ guint8 wires_read(Display *display, guint64 time, guint port, gboolean checked)
         levels |= display->given[port * 8 + bit] << bit;
         data_bits |= bit_in_port(wiring->data[bit], port);
     }
-    if (wiring->bus == LG_BUS_I2C)
+    if (wiring->bus == &lg_bus_pcf8574)
         return i2c_sda(display) ? levels : levels & ~bit_in_port(wiring->sda, port);
 
     guint8 data = data_bits ? display_sample(display, time, checked) : 0xFF;

@@ -1,0 +1,6 @@
+codegen_sources += files(
+  'charlcd.c',
+  'parallel.c',
+  'pcf8574.c',
+  'table.c',
+)

@@ -1,0 +1,222 @@
+#include "buses/parallel.h"
+
+#include "design/pins.h"
+#include "emit/bus.h"
+
+#include <glib/gi18n.h>
+
+enum { GIVE_UP_US = 6200 };
+
+static gboolean read_whole_port(LgClaims *claims, LgWiring *wiring, const LgSetting *data)
+{
+    LgPin pins[8];
+    for (guint bit = 0; bit < 8; bit++) {
+        g_autofree char *name = g_strdup_printf("%s.%u", data->json->valuestring, bit);
+        if (!lg_pin_parse(wiring, name, &pins[bit], NULL))
+            return lg_setting_fail_type(data, _(wiring->target->pins->port_expected));
+    }
+    wiring->width = 8;
+    for (guint bit = 0; bit < 8; bit++) {
+        wiring->data[bit] = pins[bit];
+        lg_claim_pin(claims, data, lg_data_signals[bit], pins[bit]);
+    }
+    return TRUE;
+}
+
+static gboolean read_data(LgKeyReader *reader, const LgSetting *data, gpointer pins)
+{
+    LgWiring *wiring = reader->object;
+    if (wiring->target->pins->port_schema && cJSON_IsString(data->json))
+        return read_whole_port(reader->context, wiring, data);
+    if (!lg_setting_is_list(data, _("expected a list of four or eight pins")))
+        return FALSE;
+    guint count = cJSON_GetArraySize(data->json);
+    if (count != 4 && count != 8)
+        return lg_setting_fail(
+            data, _("the list has a length of %u; give four pins (D4 to D7) or eight (D0 to D7)"),
+            count);
+    wiring->width = count;
+    gboolean good = TRUE;
+    for (LgSetting pin = lg_setting_first(data, N_("item %d")); pin.json; lg_setting_next(&pin)) {
+        guint line = 8 - count + pin.index;
+        good &= lg_read_signal(reader->context, &pin, lg_data_signals[line], &wiring->data[line]);
+    }
+    return good;
+}
+
+static const LgKey keys[] = {
+    LG_MORE_KEYS,
+    {LG_PIN_KEY(rs), .required = TRUE, .label = N_("RS pin"),
+     .help = N_("Register select: pin 4 of the module")},
+    {LG_PIN_KEY(rw), .label = N_("RW pin"), .help = N_("Read or write: pin 5 of the module"),
+     .placeholder = N_("tied to GND")},
+    {LG_PIN_KEY(e), .required = TRUE, .label = N_("E pin"),
+     .help = N_("Enable: pin 6 of the module")},
+    {LG_PIN_KEY(e2), .label = N_("E2 pin"), .help = N_("The second enable of a 40x4 module"),
+     .placeholder = N_("none"), .applies = lg_has_two_controllers},
+    {"data", LG_KEY_LIST, .required = TRUE, LG_STORED(LgWiring, data), .read = read_data,
+     .schema = "{'anyOf': [{'type': 'array', 'items': PIN, 'minItems': 4, 'maxItems': 4}, {'type': "
+               "'array', 'items': PIN, 'minItems': 8, 'maxItems': 8}, ANY_PORT]}",
+     .label = N_("Data pins"),
+     .help = N_("Four pins for D4 to D7 or eight for D0 to D7, with spaces between them; on an "
+                "8051 or AVR, also a whole port")},
+    {LG_PIN_KEY(backlight), .label = N_("Backlight pin"),
+     .help = N_("A pin that switches the backlight through a transistor"),
+     .placeholder = N_("none")},
+    {NULL},
+};
+
+static void read_pins(LgWiring *wiring, const LgKey *key, const LgSetting *pins)
+{
+    LgClaims claims = {wiring};
+    LgKeyReader reader = {pins, key->keys, wiring, &claims};
+
+    lg_keys_open(&reader);
+    /* Of two signals on one pin, the later is reported. */
+    for (const char *const *name = LG_WORDS("rs", "rw", "e", "e2", "backlight", "data"); *name;
+         name++)
+        lg_keys_read(&reader, *name);
+    lg_keys_finish(&reader);
+}
+
+static gboolean has_second_enable(const LgWiring *wiring)
+{
+    return wiring->e2.used;
+}
+
+static void add_pin(LgWires *wires, const char *every_pin, const char *number, const char *name,
+                    LgPin pin)
+{
+    g_autofree char *label = lg_wires_name_pin(wires, pin);
+    lg_wires_add(wires, number, name, every_pin ? every_pin : label);
+}
+
+void lg_parallel_list_wires(LgWires *wires, const char *every_pin)
+{
+    const LgWiring *wiring = wires->wiring;
+    lg_wires_add(wires, "1", "VSS", "GND");
+    lg_wires_add(wires, "2", "VDD", "+5 V");
+    lg_wires_add(wires, "3", "V0",
+                 lg_wires_say(wires, N_("contrast: wiper of a 10k pot between GND and +5 V")));
+    add_pin(wires, every_pin, "4", "RS", wiring->rs);
+    if (wiring->rw.used)
+        add_pin(wires, every_pin, "5", "RW", wiring->rw);
+    else
+        lg_wires_add(wires, "5", "RW", "GND");
+    add_pin(wires, every_pin, "6", wires->two_controllers ? "E1" : "E", wiring->e);
+    if (wires->two_controllers)
+        add_pin(wires, every_pin, NULL, "E2", wiring->e2);
+    if (wiring->width == 4)
+        lg_wires_add(wires, "7-10", "D0-D3", lg_wires_say(wires, N_("not connected")));
+    for (guint line = 8 - wiring->width; line < 8; line++) {
+        g_autofree char *number = g_strdup_printf("%u", 7 + line);
+        add_pin(wires, every_pin, number, lg_data_signals[line], wiring->data[line]);
+    }
+    lg_wires_add(wires, "15", "A", lg_wires_say(wires, N_("backlight: +5 V through 220 ohms")));
+    if (wiring->backlight.used) {
+        g_autofree char *pin = lg_wires_name_pin(wires, wiring->backlight);
+        g_autofree char *text = g_strdup_printf(
+            lg_wires_say(wires, N_("GND through a transistor that %s turns on when high")), pin);
+        lg_wires_add(wires, "16", "K", text);
+    } else {
+        lg_wires_add(wires, "16", "K", "GND");
+    }
+}
+
+static void list_wires(LgWires *wires)
+{
+    lg_parallel_list_wires(wires, NULL);
+}
+
+/* A program that drives the pins itself is always asked to switch the backlight. */
+static gboolean has_backlight(const LgWiring *wiring)
+{
+    return wiring->backlight.used || !wiring->target->pins;
+}
+
+static void add_signals(GArray *signals, const LgWiring *wiring, const LgDisplay *display)
+{
+    g_array_append_vals(signals, &(LgSignal){"E", wiring->e, LG_SIGNAL_STARTS_LOW}, 1);
+    if (wiring->e2.used || hd44780_module_controllers(&display->module) == 2)
+        g_array_append_vals(signals, &(LgSignal){"E2", wiring->e2, LG_SIGNAL_STARTS_LOW}, 1);
+    g_array_append_vals(signals, &(LgSignal){"RS", wiring->rs}, 1);
+    if (wiring->rw.used)
+        g_array_append_vals(signals, &(LgSignal){"RW", wiring->rw, LG_SIGNAL_STARTS_LOW}, 1);
+    for (guint bit = 8 - wiring->width; bit < 8; bit++) {
+        LgSignal line = {lg_data_signals[bit], wiring->data[bit], LG_SIGNAL_DATA,
+                         .is_read = bit == 7 && wiring->busy_flag};
+        g_array_append_val(signals, line);
+    }
+    if (has_backlight(wiring))
+        g_array_append_vals(signals,
+                            &(LgSignal){"BACKLIGHT", wiring->backlight, LG_SIGNAL_STARTS_HIGH}, 1);
+}
+
+gboolean lg_parallel_is_whole_port(const LgWiring *wiring)
+{
+    if (wiring->width != 8)
+        return FALSE;
+    for (guint bit = 0; bit < 8; bit++)
+        if (wiring->data[bit].port != wiring->data[0].port || wiring->data[bit].number != bit)
+            return FALSE;
+    return TRUE;
+}
+
+static guint data_cycles(const LgWiring *wiring)
+{
+    const LgCycles *cycles = &wiring->target->code->cycles;
+    return lg_parallel_is_whole_port(wiring) ? 1 : wiring->width * (cycles->write + cycles->test);
+}
+
+guint lg_parallel_byte_cycles(const LgWiring *wiring)
+{
+    const LgCycles *cycles = &wiring->target->code->cycles;
+    return cycles->call + cycles->test + 3 * cycles->write + data_cycles(wiring);
+}
+
+/* A poll takes an E cycle for each pulse, or longer on a slow processor. */
+static guint count_polls(const LgWiring *wiring)
+{
+    const LgTargetCode *target = wiring->target->code;
+    guint pulses = 8 / wiring->width;
+    guint64 poll_ns = LG_E_CYCLE_NS * pulses;
+
+    if (target->nanoseconds)
+        poll_ns = MAX(poll_ns, target->nanoseconds(wiring, 2 * pulses * target->cycles.write +
+                                                               target->cycles.loop));
+    return GIVE_UP_US * 1000 / poll_ns + 1;
+}
+
+static void describe(const LgDriver *driver)
+{
+    LgTemplate *template = driver->template;
+    const LgWiring *wiring = driver->wiring;
+    GPtrArray *bits = lg_template_list(template, "data_bits");
+
+    for (guint bit = 8 - wiring->width; bit < 8; bit++) {
+        LgTemplate *scope = lg_template_add(template, bits);
+        lg_template_set(scope, "bit", "%u", bit);
+        lg_template_set(scope, "mask", "0x%02X", 1 << bit);
+    }
+    lg_template_flag(template, "backlight", has_backlight(wiring));
+    lg_template_flag(template, "whole_port", lg_parallel_is_whole_port(wiring));
+    lg_template_set(template, "data_port", "%c", wiring->data[0].port);
+    lg_template_set(template, "data_cycles", "%u",
+                    data_cycles(wiring) + wiring->target->code->cycles.write);
+    lg_template_set(template, "pin_cycles", "%u", lg_parallel_byte_cycles(wiring));
+    lg_template_set(template, "give_up_us", "%u", GIVE_UP_US);
+    lg_template_set(template, "polls", "%u", count_polls(wiring));
+}
+
+const LgBus lg_bus_parallel = {
+    .key = {"pins", LG_KEY_OBJECT, .keys = keys,
+            .help = "A parallel bus. It replaces the board's or the default wiring whole."},
+    .label = N_("Parallel pins"),
+    .transport = LG_TRANSPORT_PINS,
+    .read = read_pins,
+    .has_second_enable = has_second_enable,
+    .second_enable_advice = N_("a 40x4 module has two controllers, each with its own E; give "
+                               "\"pins\" with an \"e2\" pin for the second"),
+    .list_wires = list_wires,
+    .code = &(const LgBusCode){{{"buses/parallel.c"}, describe}, .add_signals = add_signals},
+};

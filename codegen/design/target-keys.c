@@ -1,0 +1,142 @@
+/* The keys of each target's section, put together from the target, its transports and the buses. */
+#include "design/readers.h"
+#include "design/tree.h"
+
+#include <glib/gi18n.h>
+
+static gboolean can_read_busy_flag(const LgDesign *design, gconstpointer object)
+{
+    const LgWiring *wiring = object;
+    return !wiring->target->busy_flag_refusal && !wiring->bus->busy_flag_refusal;
+}
+
+static const LgKey board_key = {"board",
+                                LG_KEY_WORD,
+                                .label = N_("Board"),
+                                .help = N_("Take the pins from a ready wiring"),
+                                .placeholder = N_("My own wiring"),
+                                .group = N_("Connection")};
+
+static const LgKey busy_flag_key = {
+    "busy_flag",
+    LG_KEY_BOOLEAN,
+    .usual = "false",
+    .label = N_("Read the busy flag"),
+    .help = N_("Ask the display when it is ready instead of waiting; needs the RW pin"),
+    .group = N_("Connection"),
+    .applies = can_read_busy_flag};
+
+static const LgKey driver_keys[] = {
+    {"helpers", LG_KEY_BOOLEAN, .usual = "true", LG_STORED(LgWiring, helpers),
+     .label = N_("Helper calls"),
+     .help = N_("Include lcd_puts, lcd_goto and the like; SDCC and Keil link them even if unused"),
+     .group = N_("Driver"), .rank = 2},
+    {NULL},
+};
+
+/* Like all that is made here, it lasts as long as the program. */
+static const char *keep(char *text)
+{
+    const char *kept = g_intern_string(text);
+    g_free(text);
+    return kept;
+}
+
+static GArray *keys_new(void)
+{
+    return g_array_new(TRUE, TRUE, sizeof(LgKey));
+}
+
+static const LgKey *keys_end(GArray *keys)
+{
+    return (const LgKey *)(gpointer)g_array_free(keys, FALSE);
+}
+
+static void add_all(GArray *keys, const LgKey *more)
+{
+    for (; more && more->name; more++)
+        g_array_append_vals(keys, more, 1);
+}
+
+static void complete(LgKey *key, const LgPinSyntax *pins, const cJSON *usual)
+{
+    if (key->required && !key->example)
+        key->example = keep(lg_json_print_line(lg_tree_get(usual, key->name)));
+    if (!key->schema || !pins)
+        return;
+    GString *schema = g_string_new(key->schema);
+    g_string_replace(schema, "PIN", pins->schema, 0);
+    g_string_replace(schema, "ANY_PORT", pins->port_schema ? pins->port_schema : "false", 0);
+    key->schema = keep(g_string_free(schema, FALSE));
+}
+
+static LgKey key_of_bus(const LgBus *bus, const LgTarget *target)
+{
+    const LgTransport *transport = target->transports[bus->transport];
+    LgKey key = bus->key;
+    if (!key.keys)
+        return key;
+
+    GArray *keys = keys_new();
+    cJSON *usual = cJSON_Parse(transport->usual);
+    for (const LgKey *own = key.keys; own->name; own++) {
+        if (g_str_equal(own->name, ((LgKey)LG_MORE_KEYS).name))
+            add_all(keys, transport->keys);
+        else
+            g_array_append_vals(keys, own, 1);
+    }
+    for (guint i = 0; i < keys->len; i++)
+        complete(&g_array_index(keys, LgKey, i), target->pins, usual);
+    cJSON_Delete(usual);
+    key.keys = keys_end(keys);
+    key.schema = transport->schema;
+    return key;
+}
+
+static const LgKey *keys_of_target(const LgTarget *target)
+{
+    GArray *keys = keys_new();
+    LgKey key = board_key;
+
+    if (target->boards) {
+        key.words = (LgWords){&target->boards->name, &target->boards->label, sizeof(LgBoard)};
+        g_array_append_val(keys, key);
+    }
+    add_all(keys, target->keys);
+    for (const LgBus *const *bus = lg_buses; *bus; bus++) {
+        const LgTransport *transport = target->transports[(*bus)->transport];
+        if (transport && transport->usual) {
+            key = key_of_bus(*bus, target);
+            g_array_append_val(keys, key);
+        }
+    }
+    key = busy_flag_key;
+    if (target->busy_flag_refusal)
+        key.schema = "{'const': false}";
+    g_array_append_val(keys, key);
+    add_all(keys, driver_keys);
+    return keys_end(keys);
+}
+
+static gpointer list_targets(gpointer unused)
+{
+    GArray *keys = keys_new();
+
+    for (const LgTarget *const *target = lg_targets; *target; target++) {
+        LgKey key = {(*target)->name, LG_KEY_OBJECT, .keys = keys_of_target(*target),
+                     .help = (*target)->help};
+        g_array_append_val(keys, key);
+    }
+    return (gpointer)keys_end(keys);
+}
+
+const LgKey *lg_targets_keys(void)
+{
+    static GOnce once = G_ONCE_INIT;
+    return g_once(&once, list_targets, NULL);
+}
+
+const LgKey *lg_target_keys(const LgTarget *target)
+{
+    return lg_key_find(lg_targets_keys(), target->name)->keys;
+}

@@ -1,0 +1,61 @@
+#include "design/wires.h"
+
+#include <glib/gi18n.h>
+
+static void wire_free(gpointer data)
+{
+    LgWire *wire = data;
+    g_free(wire->module_pin);
+    g_free(wire->connection);
+    g_free(wire);
+}
+
+const char *lg_wires_say(const LgWires *wires, const char *message)
+{
+    return wires->translated ? _(message) : message;
+}
+
+void lg_wires_add(LgWires *wires, const char *number, const char *name, const char *connection)
+{
+    LgWire *wire = g_new0(LgWire, 1);
+    /* A 40x4 has another header than the usual 16 pins, which varies by maker. */
+    gboolean numbered = number && !wires->two_controllers;
+    wire->module_pin = numbered ? g_strconcat(number, " ", name, NULL) : g_strdup(name);
+    wire->connection = g_strdup(connection);
+    g_ptr_array_add(wires->wires, wire);
+}
+
+char *lg_wires_name_pin(const LgWires *wires, LgPin pin)
+{
+    const LgPinSyntax *syntax = wires->wiring->target->pins;
+    if (!syntax)
+        return g_strdup(lg_wires_say(wires, N_("any output pin")));
+    if (!pin.used)
+        return g_strdup(lg_wires_say(wires, N_("no pin given")));
+    g_autofree char *name = syntax->name(pin);
+    return g_strdup_printf(lg_wires_say(wires, syntax->format), name);
+}
+
+void lg_wires_add_i2c(LgWires *wires)
+{
+    static const char *const names[] = {"SDA", "SCL"};
+    const char *format = lg_wiring_transport(wires->wiring)->line_format;
+    LgPin lines[2];
+
+    lg_wiring_i2c_lines(wires->wiring, lines);
+    for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autofree char *connection = format
+                                          ? g_strdup_printf(lg_wires_say(wires, format), names[i])
+                                          : lg_wires_name_pin(wires, lines[i]);
+        lg_wires_add(wires, NULL, names[i], connection);
+    }
+}
+
+GPtrArray *lg_wiring_table(const LgWiring *wiring, const struct hd44780_module *module,
+                           gboolean translated)
+{
+    LgWires wires = {wiring, hd44780_module_controllers(module) == 2, translated,
+                     g_ptr_array_new_with_free_func(wire_free)};
+    wiring->bus->list_wires(&wires);
+    return wires.wires;
+}

@@ -1,0 +1,170 @@
+#include "emit/generate.h"
+
+#include "design/wires.h"
+#include "emit/bus.h"
+#include "emit/c-text.h"
+#include "emit/screens.h"
+
+#include <glib/gi18n.h>
+
+#define PARTS_OF(wiring)                                                                           \
+    {                                                                                              \
+        &(wiring)->bus->code->code, lg_wiring_transport(wiring)->code,                             \
+            &(wiring)->target->code->code                                                          \
+    }
+
+gboolean lg_prefix_check(const char *prefix, GError **error)
+{
+    /* The demo's own file, and headers that a build includes. Some file systems ignore case. */
+    static const char *const taken[] = {"main",     "arduino", "wire",  "stdint",  "stdio",
+                                        "stdlib",   "stddef",  "errno", "fcntl",   "string",
+                                        "time",     "unistd",  "math",  "intrins", "features",
+                                        "inttypes", NULL};
+    g_autofree char *lower = g_ascii_strdown(prefix, -1);
+
+    if (!g_regex_match_simple("^[A-Za-z][A-Za-z0-9_]*\\z", prefix, 0, 0)) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("the prefix \"%s\" cannot begin a C name; start with a letter, and use only "
+                      "ASCII letters, digits and _"),
+                    prefix);
+        return FALSE;
+    }
+    if (g_strv_contains(taken, lower)) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("the prefix \"%s\" would give a file the name of one that the build needs; "
+                      "choose another"),
+                    prefix);
+        return FALSE;
+    }
+    return TRUE;
+}
+
+void lg_target_check(const LgPlan *plan, const LgTarget *target, LgProblems *problems)
+{
+    const LgWiring *wiring = lg_design_wiring(plan->design, target);
+    const LgCode *parts[] = PARTS_OF(wiring);
+
+    lg_wiring_check(wiring, &plan->design->display.module, problems);
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
+        if (parts[i]->check)
+            parts[i]->check(plan, wiring, problems);
+}
+
+static void describe_display(LgTemplate *template, const LgDisplay *display)
+{
+    const struct hd44780_module *module = &display->module;
+
+    lg_template_set(template, "size", "%ux%u", module->columns, module->rows);
+    lg_template_set(template, "columns", "%u", module->columns);
+    lg_template_set(template, "rows", "%u", module->rows);
+    lg_template_set(template, "rom", "%s", lg_rom_names[display->rom]);
+    lg_template_flag(template, "split", module->split);
+    lg_template_flag(template, "one_row", module->rows == 1);
+    lg_template_flag(template, "over_two_rows", module->rows > 2);
+    lg_template_flag(template, "two_chips", hd44780_module_controllers(module) == 2);
+    lg_template_flag(template, "tall", display->font == LG_FONT_5X10);
+}
+
+/* Pins of one digit line up with those of two. */
+static int wire_indent(const LgWire *wire)
+{
+    return strspn(wire->module_pin, "0123456789") == 1;
+}
+
+static void describe_wires(LgTemplate *template, const LgWiring *wiring, const LgDisplay *display)
+{
+    g_autoptr(GPtrArray) wires = lg_wiring_table(wiring, &display->module, FALSE);
+    int width = 0;
+
+    for (guint i = 0; i < wires->len; i++) {
+        const LgWire *wire = wires->pdata[i];
+        width = MAX(width, wire_indent(wire) + (int)strlen(wire->module_pin));
+    }
+    GPtrArray *list = lg_template_list(template, "wires");
+    for (guint i = 0; i < wires->len; i++) {
+        const LgWire *wire = wires->pdata[i];
+        g_autofree char *connection = lg_c_comment(wire->connection);
+        int shift = wire_indent(wire);
+        lg_template_set(lg_template_add(template, list), "wire", "%*s%-*s  %s", shift, "",
+                        width - shift, wire->module_pin, connection);
+    }
+}
+
+/* In groups: the glyphs of one screen, or the options of one field. */
+static void describe_constants(LgTemplate *template, const LgPlan *plan)
+{
+    GPtrArray *list = lg_template_list(template, "constants");
+    gconstpointer group = NULL;
+
+    for (guint i = 0; i < plan->constants->len; i++) {
+        const LgConstant *constant = &g_array_index(plan->constants, LgConstant, i);
+        const char *owner =
+            constant->screen ? constant->screen->screen->name : constant->field->name;
+        LgTemplate *scope = lg_template_add(template, list);
+
+        lg_template_flag(scope, "starts_group", owner != group);
+        lg_template_flag(scope, "is_glyph", constant->screen != NULL);
+        lg_template_set(scope, "owner", "%s", owner);
+        lg_template_set(scope, "constant", "%s", constant->name);
+        lg_template_set(scope, "value", "%u", constant->value);
+        lg_template_set(scope, "octal", "%03o", constant->value);
+        group = owner;
+    }
+}
+
+static void describe(const LgDriver *driver)
+{
+    static const char *const shared[] = {"emit/driver.c", "emit/driver.h",  "emit/player.c",
+                                         "emit/fields.c", "emit/helpers.c", "emit/demo.c"};
+    const LgCode *parts[] = PARTS_OF(driver->wiring);
+    LgTemplate *template = driver->template;
+
+    for (guint i = 0; i < G_N_ELEMENTS(shared); i++)
+        lg_template_use(template, shared[i]);
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++) {
+        for (guint k = 0; k < G_N_ELEMENTS(parts[i]->templates) && parts[i]->templates[k]; k++)
+            lg_template_use(template, parts[i]->templates[k]);
+        if (parts[i]->describe)
+            parts[i]->describe(driver);
+    }
+    if (driver->wiring->board && driver->wiring->board->template)
+        lg_template_use(template, driver->wiring->board->template);
+
+    lg_template_flag(template, "helpers", driver->wiring->helpers);
+    describe_display(template, driver->display);
+    describe_wires(template, driver->wiring, driver->display);
+    describe_constants(template, driver->plan);
+    lg_bus_describe(driver);
+    lg_screens_describe(driver);
+}
+
+static void add_file(GPtrArray *files, const LgTemplate *template, const char *piece,
+                     const char *stem, const char *extension, LgFileKind kind)
+{
+    g_autofree char *name = g_strjoin(".", stem, extension, NULL);
+    g_autofree char *body = lg_template_expand(template, piece);
+    g_ptr_array_add(files, lg_file_new(name, body, kind));
+}
+
+GPtrArray *lg_generate(const LgPlan *plan, const LgTarget *target, const LgGenerateOptions *options)
+{
+    const char *prefix = options->prefix ? options->prefix : "lcd";
+    const LgTargetCode *code = target->code;
+    g_autoptr(LgTemplate) template = lg_template_new(prefix);
+    GPtrArray *files = g_ptr_array_new_with_free_func((GDestroyNotify)lg_file_free);
+
+    lg_template_set(template, "source", "%s.%s", prefix, code->extension);
+    describe(&(LgDriver){template, plan, &plan->design->display,
+                         lg_design_wiring(plan->design, target)});
+
+    add_file(files, template, "driver", prefix, code->extension, LG_FILE_DRIVER);
+    add_file(files, template, "header", prefix, "h", LG_FILE_DRIVER);
+    if (options->demo && code->sketch_extension) {
+        add_file(files, template, "demo", options->folder_name ? options->folder_name : "demo",
+                 code->sketch_extension, LG_FILE_DEMO);
+    } else if (options->demo) {
+        add_file(files, template, "demo", "main", "c", LG_FILE_DEMO);
+        add_file(files, template, "makefile", "Makefile", NULL, LG_FILE_DEMO);
+    }
+    return files;
+}

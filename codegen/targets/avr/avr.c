@@ -1,0 +1,247 @@
+#include "targets/avr/avr.h"
+
+#include "buses/pcf8574.h"
+#include "design/tree.h"
+
+#define UNO_PINS "{\"rs\": \"PB4\", \"e\": \"PB3\", \"data\": [\"PD5\", \"PD4\", \"PD3\", \"PD2\"]}"
+
+/*
+ * A part whose number is one digit away has other pins, so only the same number is suggested: the
+ * longest name that the chip's marking, such as ATmega16A or ATmega328P-PU, starts with.
+ */
+static const char *suggest_part(const char *marking, const char *const *names)
+{
+    const char *longest = NULL;
+    for (; *names; names++) {
+        gsize length = strlen(*names);
+        if (g_ascii_strncasecmp(marking, *names, length) == 0 &&
+            !g_ascii_isdigit(marking[length]) && (!longest || length > strlen(longest)))
+            longest = *names;
+    }
+    return longest;
+}
+
+static gboolean read_part(LgKeyReader *reader, const LgSetting *setting, gpointer part)
+{
+    g_autofree const char **names = lg_key_words(lg_key_find(reader->keys, setting->key));
+    guint index = 0;
+    if (!lg_setting_word(setting, names, suggest_part, &index))
+        return FALSE;
+    *(const LgAvrPart **)part = &lg_avr_parts[index];
+    return TRUE;
+}
+
+static const LgKey keys[] = {
+    {"mcu", LG_KEY_WORD, .words = {&lg_avr_parts[0].name, NULL, sizeof(LgAvrPart)},
+     .usual = "atmega328p", LG_STORED(LgAvrWiring, part), .read = read_part, .label = N_("Part"),
+     .help = N_("The microcontroller, as avr-gcc names it"), .group = N_("Processor")},
+    LG_CLOCK_KEY(20, "16MHz"),
+    {NULL},
+};
+
+static gboolean read_processor(LgKeyReader *reader)
+{
+    lg_keys_read(reader, "clock");
+    return lg_keys_read(reader, "mcu") || !lg_setting_get(reader->setting, "mcu").json;
+}
+
+static gboolean parse_pin(const LgWiring *wiring, const char *text, LgPin *pin)
+{
+    return lg_parse_port_pin(text, 'A', 'L', pin) &&
+           LG_AVR_PART(wiring)->ports[pin->port - 'A'] >> pin->number & 1;
+}
+
+/* "PB0-PB7, PC6-PC7, PE2, PE6". */
+static char *list_pins(const LgAvrPart *part)
+{
+    GString *list = g_string_new(NULL);
+    for (guint port = 0; port < G_N_ELEMENTS(part->ports); port++) {
+        guint bits = part->ports[port];
+        for (guint first = 0; first < 8; first++) {
+            if (!(bits >> first & 1))
+                continue;
+            guint last = first;
+            while (bits >> (last + 1) & 1)
+                last++;
+            g_string_append_printf(list, "%sP%c%u", list->len ? ", " : "", 'A' + port, first);
+            if (last > first)
+                g_string_append_printf(list, "-P%c%u", 'A' + port, last);
+            first = last;
+        }
+    }
+    return g_string_free(list, FALSE);
+}
+
+static char *explain_pin(const LgWiring *wiring, const char *shown)
+{
+    g_autofree char *pins = list_pins(LG_AVR_PART(wiring));
+    return g_strdup_printf(_("the %s has no pin \"%s\"; use one of: %s"), LG_AVR_PART(wiring)->name,
+                           shown, pins);
+}
+
+static char *name_pin(LgPin pin)
+{
+    return g_strdup_printf("P%c%u", pin.port, pin.number);
+}
+
+static const LgPinSyntax pin_syntax = {
+    .parse = parse_pin,
+    .explain = explain_pin,
+    .name = name_pin,
+    .format = "%s",
+    .schema = "{'type': 'string', 'pattern': '^P[A-HJ-L][0-7]$'}",
+    .port_schema = "{'type': 'string', 'pattern': '^P(ORT)?[A-HJ-L]$'}",
+    .port_expected =
+        N_("expected a port that has all eight pins on this part, or a list of four or eight pins"),
+};
+
+static const LgBoard boards[] = {
+    {"uno", "Arduino Uno", &lg_bus_parallel, UNO_PINS},
+    {"keypad-shield", N_("Keypad shield"), &lg_bus_parallel,
+     "{\"rs\": \"PB0\", \"e\": \"PB1\", \"data\": [\"PD4\", \"PD5\", \"PD6\", \"PD7\"]}"},
+    {NULL},
+};
+
+static gboolean has_uno_pins(const LgAvrPart *part)
+{
+    return (part->ports['B' - 'A'] & 0x18) == 0x18 && (part->ports['D' - 'A'] & 0x3C) == 0x3C;
+}
+
+/* Four data lines, RS and E from the first pins of a part that lacks an Uno's. */
+static cJSON *suggest_pins(const LgWiring *wiring)
+{
+    const LgAvrPart *part = LG_AVR_PART(wiring);
+    if (has_uno_pins(part))
+        return NULL;
+
+    cJSON *pins = cJSON_CreateObject(), *data = cJSON_CreateArray();
+    for (guint i = 0, found = 0; i < 8 * G_N_ELEMENTS(part->ports) && found < 6; i++) {
+        if (!(part->ports[i / 8] >> i % 8 & 1))
+            continue;
+        g_autofree char *name = name_pin((LgPin){TRUE, 'A' + i / 8, i % 8});
+        if (++found <= 4)
+            cJSON_AddItemToArray(data, cJSON_CreateString(name));
+        else
+            cJSON_AddStringToObject(pins, found == 5 ? "rs" : "e", name);
+    }
+    cJSON_AddItemToObject(pins, "data", data);
+    return pins;
+}
+
+static const LgTransport pins = {
+    .usual = UNO_PINS, .suggest = suggest_pins, .code = &lg_avr_pins_code};
+
+static const LgKey i2c_keys[] = {
+    {LG_SDA_KEY, .example = "\"PB0\""}, {LG_SCL_KEY, .example = "\"PB2\""}, {NULL}};
+
+/* With neither pin, the TWI unit is used. */
+static void read_i2c_pins(LgKeyReader *reader)
+{
+    const LgAvrPart *part = LG_AVR_PART(reader->object);
+    if (!lg_setting_get(reader->setting, "sda").json &&
+        !lg_setting_get(reader->setting, "scl").json) {
+        if (!part->sda.used)
+            lg_setting_report(reader->setting, LG_ERROR, LG_PROBLEM_WIRING,
+                              _("the %s has no TWI unit; name any two pins as \"sda\" and \"scl\""),
+                              part->name);
+        return;
+    }
+    for (const LgKey *key = i2c_keys; key->name; key++) {
+        LgSetting setting = lg_setting_get(reader->setting, key->name);
+        lg_setting_require(&setting, key->example);
+        lg_keys_read(reader, key->name);
+    }
+}
+
+static void find_i2c_lines(const LgWiring *wiring, LgPin lines[2])
+{
+    if (!wiring->sda.used)
+        lines[0] = LG_AVR_PART(wiring)->sda;
+    if (!wiring->scl.used)
+        lines[1] = LG_AVR_PART(wiring)->scl;
+}
+
+static cJSON *suggest_i2c(const LgWiring *wiring)
+{
+    cJSON *i2c = cJSON_Parse(wiring->target->transports[LG_TRANSPORT_I2C]->usual);
+    for (const LgKey *key = i2c_keys; key->name && !LG_AVR_PART(wiring)->sda.used; key++)
+        cJSON_AddItemToObject(i2c, key->name, cJSON_Parse(key->example));
+    return i2c;
+}
+
+static const LgTransport i2c = {
+    .usual = "{\"address\": \"0x27\"}",
+    .suggest = suggest_i2c,
+    .keys = i2c_keys,
+    .schema = "{'dependentRequired': {'sda': ['scl'], 'scl': ['sda']}}",
+    .read = read_i2c_pins,
+    .find_lines = find_i2c_lines,
+    .code = &lg_avr_i2c_code,
+};
+
+/* A small part lacks the default pins, and would have nothing but an error to show. */
+static void settle(cJSON *section, const char *key)
+{
+    const char *name = cJSON_GetStringValue(lg_tree_get(section, "mcu"));
+    LgAvrWiring chosen = {{&lg_target_avr}, name ? lg_avr_part(name) : NULL};
+    if (!g_str_equal(key, "mcu") || !chosen.part || has_uno_pins(chosen.part))
+        return;
+    for (const LgBus *const *bus = lg_buses; *bus; bus++)
+        if (lg_tree_get(section, (*bus)->key.name))
+            return;
+    lg_tree_set(section, "board", NULL);
+    lg_tree_set(section, lg_bus_pcf8574.key.name, suggest_i2c(&chosen.wiring));
+}
+
+static void check_ready(const LgWiring *wiring, const LgSetting *section, gboolean fits)
+{
+    const LgAvrPart *part = LG_AVR_PART(wiring);
+    LgSetting board = lg_setting_get(section, "board");
+    /* The header pins of a Mega or a Leonardo lead to other ports than an Uno's. */
+    gboolean fits_uno_socket = part->reset.port == 'C' && part->reset.number == 6;
+
+    if (wiring->board && !fits_uno_socket)
+        lg_setting_report(&board, LG_ERROR, LG_PROBLEM_WIRING,
+                          _("this board's pins are those of an atmega328p, not of the %s; give "
+                            "\"pins\" instead, or use the arduino target"),
+                          part->name);
+    else if (!fits)
+        lg_setting_report(section, LG_ERROR, LG_PROBLEM_WIRING,
+                          _("the default wiring uses pins that the %s does not have; give \"pins\" "
+                            "or \"i2c\""),
+                          part->name);
+}
+
+static void check_wiring(const LgWiring *wiring, LgProblems *problems)
+{
+    const LgAvrPart *part = LG_AVR_PART(wiring);
+    g_autofree char *on_jtag = lg_pins_among(wiring, part->jtag, 4);
+    g_autofree char *on_reset = lg_pins_among(wiring, part->reset, 1);
+    if (on_jtag)
+        lg_problems_add(problems, LG_WARNING, LG_PROBLEM_WIRING, LG_WIRING_PLACE(wiring),
+                        _("JTAG holds %s on a new %s; switch it off with the JTAGEN fuse, or use "
+                          "other pins"),
+                        on_jtag, part->name);
+    if (on_reset)
+        lg_problems_add(problems, LG_WARNING, LG_PROBLEM_WIRING, LG_WIRING_PLACE(wiring),
+                        _("%s is the RESET pin of the %s, and drives nothing until the RSTDISBL "
+                          "fuse is set, which ends serial programming; use another pin if you can"),
+                        on_reset, part->name);
+}
+
+const LgTarget lg_target_avr = {
+    .name = "avr",
+    .label = "AVR",
+    .help = "An AVR, with avr-gcc",
+    .size = sizeof(LgAvrWiring),
+    .keys = keys,
+    .read = read_processor,
+    .settle = settle,
+    .pins = &pin_syntax,
+    .boards = boards,
+    .usual_bus = &lg_bus_parallel,
+    .transports = {[LG_TRANSPORT_PINS] = &pins, [LG_TRANSPORT_I2C] = &i2c},
+    .check_ready = check_ready,
+    .check_wiring = check_wiring,
+    .code = &lg_avr_code,
+};

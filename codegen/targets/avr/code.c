@@ -1,0 +1,73 @@
+#include "emit/bus.h"
+#include "emit/c-text.h"
+#include "emit/cost.h"
+#include "emit/script.h"
+#include "targets/avr/avr.h"
+
+/* The stack and the driver's own variables. */
+enum { RESERVED_RAM = 56 };
+
+static void describe(const LgDriver *driver)
+{
+    LgTemplate *template = driver->template;
+    const LgAvrPart *part = LG_AVR_PART(driver->wiring);
+    g_autofree char *clock = lg_c_megahertz(driver->wiring->clock_hz);
+    g_autoptr(GArray) signals = lg_driver_signals(driver);
+    gboolean far_ports = FALSE;
+
+    for (guint i = 0; i < signals->len; i++)
+        far_ports |= g_array_index(signals, LgSignal, i).pin.port >= 'H';
+    lg_template_flag(template, "far_ports", far_ports);
+    lg_template_set(template, "machine", "an %s at %s", part->name, clock);
+    lg_template_set(template, "mcu", "%s", part->name);
+    lg_template_set(template, "avrdude_part", "%s", part->avrdude_name);
+    lg_template_set(template, "clock_hz", "%u", driver->wiring->clock_hz);
+}
+
+/* Takes off the wait after a byte all that is certain to come before the next fall of E. */
+static void describe_pins(const LgDriver *driver)
+{
+    /* Reading flash, testing for blanks, stepping or loading one, and counting the step down. */
+    enum { PLAYER_CYCLES = 3 + 2 + 1 + 4 };
+    LgTemplate *template = driver->template;
+    const LgCycles *cycles = &lg_avr_code.cycles;
+    const LgWaits *waits = lg_waits(driver->display->timing);
+    gboolean two_waits = waits->data > waits->instruction;
+    guint tests = (driver->wiring->width == 4) + two_waits;
+    guint pins = lg_parallel_byte_cycles(driver->wiring);
+
+    if (driver->wiring->busy_flag)
+        return;
+    lg_template_use(template, "targets/avr/pace.c");
+    lg_template_set(template, "player_cycles", "%u", PLAYER_CYCLES);
+    lg_template_set(template, "paced_cycles", "%u",
+                    PLAYER_CYCLES + tests * cycles->test + pins - cycles->write);
+    lg_template_set(template, "extra_us", "%u", waits->data - waits->instruction);
+    lg_template_flag(template, "two_waits", two_waits);
+}
+
+static void describe_i2c(const LgDriver *driver)
+{
+    gboolean on_pins = driver->wiring->sda.used;
+
+    lg_template_use(driver->template, on_pins ? "targets/i2c-pins.c" : "targets/avr/twi.c");
+}
+
+static void check(const LgPlan *plan, const LgWiring *wiring, LgProblems *problems)
+{
+    g_autoptr(LgSharing) sharing = lg_sharing_new(plan);
+
+    lg_check_ram(plan, wiring, LG_AVR_PART(wiring)->ram_bytes,
+                 RESERVED_RAM + 2 * sharing->tracked_count, NULL, problems);
+    /* Tables are read with 16-bit pointers, even on a part with more flash. */
+    lg_check_flash(plan, wiring, MIN(LG_AVR_PART(wiring)->flash_bytes, 65536), problems);
+}
+
+const LgCode lg_avr_pins_code = {{"targets/avr/pins.c"}, describe_pins};
+const LgCode lg_avr_i2c_code = {{"targets/avr/i2c.c", "targets/i2c-free.c"}, describe_i2c};
+
+const LgTargetCode lg_avr_code = {
+    .code = {{"targets/avr/avr.c", "targets/avr/demo.c", "targets/progmem.c"}, describe, check},
+    .extension = "c",
+    .cycles = {.write = 2, .test = 2, .loop = 2},
+};

@@ -1,0 +1,19 @@
+/* The 8051, under SDCC or Keil C51. */
+#pragma once
+
+#include "targets/common.h"
+
+typedef struct {
+    LgWiring wiring;
+    guint core;      /* see lg_c51_clocks_per_cycle() */
+    guint ram_bytes; /* 128 or 256 of internal RAM */
+} LgC51Wiring;
+
+#define LG_C51(wiring) ((const LgC51Wiring *)(wiring))
+
+extern const LgTarget lg_target_c51;
+extern const LgTargetCode lg_c51_code;
+extern const LgCode lg_c51_pins_code, lg_c51_i2c_code;
+
+/* 12, 6 or 1. */
+guint lg_c51_clocks_per_cycle(const LgWiring *wiring);

@@ -1,0 +1,109 @@
+#include "emit/c-text.h"
+#include "emit/cost.h"
+#include "emit/script.h"
+#include "targets/c51/c51.h"
+
+enum { MOST_NOPS = 3, MOST_PASSES = 255 };
+
+static guint64 cycles_in(const LgWiring *wiring, guint64 nanoseconds)
+{
+    guint64 divisor = G_GUINT64_CONSTANT(1000000000) * lg_c51_clocks_per_cycle(wiring);
+    return (nanoseconds * wiring->clock_hz + divisor - 1) / divisor;
+}
+
+/* SPIN(n) takes at least 2 + 2n cycles, and SPIN_LONG(m, n) at least m x (4 + 2n). */
+static char *delay(const char *const *arguments, gconstpointer data)
+{
+    const LgWiring *wiring = data;
+    gint64 cycles = cycles_in(wiring, g_ascii_strtoull(arguments[0], NULL, 10)) -
+                    g_ascii_strtoull(arguments[1], NULL, 10);
+
+    if (cycles <= 0)
+        return g_strdup("");
+    if (cycles <= MOST_NOPS)
+        return g_strndup("NOP(); NOP(); NOP();", cycles * strlen("NOP(); ") - 1);
+    /* Some 1T cores load a counter in one clock, and leave a loop in one less than a pass. */
+    guint passes = (cycles - 1) / 2 + (lg_c51_clocks_per_cycle(wiring) == 1);
+    if (passes <= MOST_PASSES)
+        return g_strdup_printf("SPIN(%u);", passes);
+    guint rounds = passes / MOST_PASSES + 1;
+    return g_strdup_printf("SPIN_LONG(%u, %u);", rounds, passes / rounds);
+}
+
+static guint64 nanoseconds_of(const LgWiring *wiring, guint cycles)
+{
+    return G_GUINT64_CONSTANT(1000000000) * cycles * lg_c51_clocks_per_cycle(wiring) /
+           wiring->clock_hz;
+}
+
+/* Of a port's digit and a bit's. */
+static char *bit_address(const char *const *arguments, gconstpointer unused)
+{
+    return g_strdup_printf("0x%02X", 0x80 + 0x10 * (*arguments[0] - '0') + (*arguments[1] - '0'));
+}
+
+static void describe(const LgDriver *driver)
+{
+    LgTemplate *template = driver->template;
+    const LgWiring *wiring = driver->wiring;
+    guint clocks = lg_c51_clocks_per_cycle(wiring);
+    g_autofree char *clock = lg_c_megahertz(wiring->clock_hz);
+
+    lg_template_set(template, "machine", "a %uT 8051 at %s", clocks, clock);
+    lg_template_set(template, "cycle_ns", "%u", (guint)(1e9 * clocks / wiring->clock_hz + 0.5));
+    lg_template_set(template, "cycles_per_ms", "%u", (guint)cycles_in(wiring, 1000000));
+    lg_template_set(template, "ram_bytes", "%u", LG_C51(wiring)->ram_bytes);
+    lg_template_flag(template, "long_spins",
+                     cycles_in(wiring, LG_TICK_US * 1000) / 2 >= MOST_PASSES);
+    lg_template_define(template, "delay", delay, wiring);
+    lg_template_define(template, "bit_address", bit_address, NULL);
+}
+
+/* Where an instruction takes a microsecond, what a compiler adds to each byte is a third of it. */
+static void describe_pins(const LgDriver *driver)
+{
+    enum { PLAYER_CYCLES = 29 }; /* from one lcall of pulse_byte to the next, without the wait */
+    const LgWiring *wiring = driver->wiring;
+    guint known = PLAYER_CYCLES + lg_parallel_byte_cycles(wiring);
+    guint64 needed = cycles_in(wiring, lg_waits(driver->display->timing)->data * 1000);
+    guint spins = needed > known ? MAX((needed - known) / 2, 1) : 0;
+
+    lg_template_flag(driver->template, "has_rw", wiring->rw.used);
+    if (wiring->busy_flag || lg_c51_clocks_per_cycle(wiring) == 1 || spins > MOST_PASSES)
+        return;
+    lg_template_use(driver->template, "targets/c51/player.c");
+    lg_template_flag(driver->template, "player_waits", spins > 0);
+    lg_template_set(driver->template, "player_spins", "%u", spins);
+}
+
+/* What SDCC takes besides the fields' values: it gives each function's variables fixed addresses.
+ */
+static guint reserved_ram(const LgPlan *plan, const LgWiring *wiring)
+{
+    enum { REGISTERS_AND_DRIVER = 28, STACK = 22, I2C_STACK = 8, LOADER = 4 };
+    g_autoptr(LgSharing) sharing = lg_sharing_new(plan);
+
+    return REGISTERS_AND_DRIVER + STACK + wiring->sda.used * I2C_STACK +
+           (sharing->tracked_count ? LOADER + 2 * sharing->tracked_count : 0) +
+           lg_fields_local_ram(plan);
+}
+
+static void check(const LgPlan *plan, const LgWiring *wiring, LgProblems *problems)
+{
+    lg_check_ram(plan, wiring, LG_C51(wiring)->ram_bytes, reserved_ram(plan, wiring),
+                 LG_C51(wiring)->ram_bytes < 256
+                     ? _("use fewer or narrower fields, or set \"ram\": 256 if the part is an 8052")
+                     : NULL,
+                 problems);
+    lg_check_flash(plan, wiring, 65536, problems);
+}
+
+const LgCode lg_c51_pins_code = {{"targets/c51/pins.c"}, describe_pins};
+const LgCode lg_c51_i2c_code = {{"targets/c51/i2c.c", "targets/i2c-pins.c", "targets/i2c-free.c"}};
+
+const LgTargetCode lg_c51_code = {
+    .code = {{"targets/c51/c51.c", "targets/c51/demo.c"}, describe, check},
+    .extension = "c",
+    .cycles = {.write = 1, .test = 1, .loop = 2, .call = 4},
+    .nanoseconds = nanoseconds_of,
+};

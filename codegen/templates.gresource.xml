@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/lcdgen/templates">
+    <file>buses/charlcd.c.in</file>
+    <file>buses/parallel.c.in</file>
+    <file>buses/pcf8574.c.in</file>
+    <file>emit/demo.c.in</file>
+    <file>emit/driver.c.in</file>
+    <file>emit/driver.h.in</file>
+    <file>emit/fields.c.in</file>
+    <file>emit/helpers.c.in</file>
+    <file>emit/player.c.in</file>
+    <file>fields/bar.c.in</file>
+    <file>fields/choice.c.in</file>
+    <file>fields/icon.c.in</file>
+    <file>fields/marquee.c.in</file>
+    <file>fields/number/number.c.in</file>
+    <file>fields/text.c.in</file>
+    <file>targets/arduino/arduino.c.in</file>
+    <file>targets/arduino/pins.c.in</file>
+    <file>targets/arduino/wire.c.in</file>
+    <file>targets/avr/avr.c.in</file>
+    <file>targets/avr/demo.c.in</file>
+    <file>targets/avr/i2c.c.in</file>
+    <file>targets/avr/pace.c.in</file>
+    <file>targets/avr/pins.c.in</file>
+    <file>targets/avr/twi.c.in</file>
+    <file>targets/c51/c51.c.in</file>
+    <file>targets/c51/demo.c.in</file>
+    <file>targets/c51/i2c.c.in</file>
+    <file>targets/c51/pins.c.in</file>
+    <file>targets/c51/player.c.in</file>
+    <file>targets/c51/ry-51.c.in</file>
+    <file>targets/i2c-free.c.in</file>
+    <file>targets/i2c-pins.c.in</file>
+    <file>targets/linux/demo.c.in</file>
+    <file>targets/linux/file.c.in</file>
+    <file>targets/linux/gpio.c.in</file>
+    <file>targets/linux/i2c.c.in</file>
+    <file>targets/linux/linux.c.in</file>
+    <file>targets/portable/pins.c.in</file>
+    <file>targets/portable/portable.c.in</file>
+    <file>targets/progmem.c.in</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,1 @@
+unit_tests += {'base-problems': files('problems.c', '../plan/planned.c')}

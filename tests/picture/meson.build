@@ -1,0 +1,1 @@
+unit_tests += {'picture-png': files('png.c')}

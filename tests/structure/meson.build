@@ -1,0 +1,1 @@
+test('structure', find_program('rules.sh'), env: test_env)
