@@ -1,5 +1,5 @@
+#include "cost/cost.h"
 #include "design/wires.h"
-#include "emit/cost.h"
 #include "emit/generate.h"
 #include "loaded.h"
 
@@ -76,19 +76,22 @@ static void print_slots(const LgPlan *plan)
 
 static void print_costs(const LgPlan *plan, const LgTarget *target)
 {
-    g_autoptr(GPtrArray) cells = table_new(_("Screen"), _("Table"), _("Drawing time"));
+    g_autofree LgCosts *costs = lg_costs_new(plan, target);
+    g_autofree char *flash = lg_costs_say_flash(costs);
+    g_autoptr(GPtrArray) cells =
+        table_new(_("Screen"), costs->is_estimate ? _("Flash") : _("Table"), _("Drawing time"));
+    guint ram = costs->fields_ram_bytes;
+
     for (guint i = 0; i < plan->screens->len; i++) {
         const LgScreenPlan *screen = plan->screens->pdata[i];
-        LgScreenCost cost = lg_screen_cost(plan, screen, target);
+        guint bytes = costs->screens[i].flash_bytes;
         g_ptr_array_add(cells, g_strdup(screen->screen->name));
-        g_ptr_array_add(cells, g_strdup_printf(ngettext("%u byte", "%u bytes", cost.table_bytes),
-                                               cost.table_bytes));
-        g_ptr_array_add(cells, g_strdup_printf(_("%.1f ms"), cost.microseconds / 1000.0));
+        g_ptr_array_add(cells, g_strdup_printf(ngettext("%u byte", "%u bytes", bytes), bytes));
+        g_ptr_array_add(cells, lg_costs_say_time(costs, i));
     }
     printf(_("\nCosts on %s:\n"), target->name);
     table_print(cells, 3);
-
-    guint ram = lg_fields_ram(plan);
+    printf("  %s\n", flash);
     printf(ngettext("  The fields take %u byte of RAM.\n", "  The fields take %u bytes of RAM.\n",
                     ram),
            ram);

@@ -4,12 +4,15 @@
     <file>buses/charlcd.c.in</file>
     <file>buses/parallel.c.in</file>
     <file>buses/pcf8574.c.in</file>
+    <file>emit/background.c.in</file>
     <file>emit/demo.c.in</file>
     <file>emit/driver.c.in</file>
     <file>emit/driver.h.in</file>
     <file>emit/fields.c.in</file>
     <file>emit/helpers.c.in</file>
     <file>emit/player.c.in</file>
+    <file>emit/restore.c.in</file>
+    <file>emit/screens.c.in</file>
     <file>fields/bar.c.in</file>
     <file>fields/choice.c.in</file>
     <file>fields/icon.c.in</file>

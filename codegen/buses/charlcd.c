@@ -1,4 +1,5 @@
 /* The Linux kernel's own driver, which takes text and escape sequences. */
+#include "cost/survey.h"
 #include "buses/parallel.h"
 #include "design/pins.h"
 #include "emit/code.h"
@@ -89,6 +90,14 @@ static void describe(const LgDriver *driver)
                      hd44780_module_two_lines(&driver->display->module));
 }
 
+/* The kernel times the bus, so all that is known is what a fast controller needs. */
+static double byte_ns(const LgSurvey *survey, const LgSentByte *byte)
+{
+    const LgWaits *waits = lg_waits(LG_TIMING_FAST);
+
+    return (byte->is_data ? waits->data : waits->instruction) * 1000;
+}
+
 const LgBus lg_bus_charlcd = {
     .key = {LG_DEVICE_KEY("charlcd"), .usual = "/dev/lcd", .label = N_("Device"),
             .help = N_("The kernel’s character display, such as /dev/lcd"), .rank = 1},
@@ -97,4 +106,5 @@ const LgBus lg_bus_charlcd = {
     .read = read_device,
     .list_wires = list_wires,
     .code = &(const LgBusCode){{{"buses/charlcd.c"}, describe, check}, .starts_controller = TRUE},
+    .cost = &(const LgBusCost){.byte_ns = byte_ns},
 };

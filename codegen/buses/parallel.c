@@ -1,11 +1,14 @@
 #include "buses/parallel.h"
 
+#include "cost/survey.h"
 #include "design/pins.h"
 #include "emit/bus.h"
+#include "emit/helpers.h"
+#include "emit/script.h"
 
 #include <glib/gi18n.h>
 
-enum { GIVE_UP_US = 6200 };
+enum { GIVE_UP_US = 6200, TYPICAL_BUSY_NS = 37000 };
 
 static gboolean read_whole_port(LgClaims *claims, LgWiring *wiring, const LgSetting *data)
 {
@@ -147,9 +150,14 @@ static void add_signals(GArray *signals, const LgWiring *wiring, const LgDisplay
                          .is_read = bit == 7 && wiring->busy_flag};
         g_array_append_val(signals, line);
     }
-    if (has_backlight(wiring))
-        g_array_append_vals(signals,
-                            &(LgSignal){"BACKLIGHT", wiring->backlight, LG_SIGNAL_STARTS_HIGH}, 1);
+    /* A driver that starts the bus again gives the backlight the level that it had. */
+    if (has_backlight(wiring)) {
+        LgSignal light = {"BACKLIGHT", wiring->backlight,
+                          wiring->light ? LG_SIGNAL_STARTS_HIGH : LG_SIGNAL_STARTS_LOW};
+        if (wiring->helpers & LG_RESUMING_HELPERS)
+            light.role = LG_SIGNAL_PLAIN;
+        g_array_append_val(signals, light);
+    }
 }
 
 gboolean lg_parallel_is_whole_port(const LgWiring *wiring)
@@ -204,8 +212,71 @@ static void describe(const LgDriver *driver)
     lg_template_set(template, "data_cycles", "%u",
                     data_cycles(wiring) + wiring->target->code->cycles.write);
     lg_template_set(template, "pin_cycles", "%u", lg_parallel_byte_cycles(wiring));
+    lg_template_set(template, "settle_ns", "%u",
+                    lg_waits(driver->display->timing)->address * 1000 -
+                        LG_E_CYCLE_NS * 8 / wiring->width);
     lg_template_set(template, "give_up_us", "%u", GIVE_UP_US);
     lg_template_set(template, "polls", "%u", count_polls(wiring));
+}
+
+static const LgFigure figures[] = {
+    {LG_CODE, NULL, {40, 27}},
+    {LG_CODE, "four_bit", {46, 29}},
+    {LG_CODE, "!four_bit !whole_port", {75, 49}},
+    {LG_CODE, "two_chips", {7, 30}},
+    {LG_CODE, "backlight resumes", {3, 39}},
+    {LG_CODE, "with_sleep !whole_port", {5, 1}},
+    {LG_CODE, "short_cycles", {21, 16}},
+    {LG_CODE, "!busy_flag sends_bytes", {0, 52}},
+    {LG_CODE, "busy_flag", {68, 36}},
+    {LG_CODE, "busy_flag !whole_port", {23, 32}},
+    {LG_CODE, "busy_flag short_cycles", {0, 17}},
+    {LG_CODE, "busy_flag background", {18, 35}},
+    {LG_CODE, "busy_flag two_chips", {11, 71}},
+    {LG_STACK, NULL, {4, 0}},
+    {LG_STACK, "busy_flag", {4, 0}},
+    {LG_SEND_CYCLES, NULL, {20, 16}},
+    {LG_SEND_CYCLES, "four_bit", {54, 44}},
+    {LG_SEND_CYCLES, "!four_bit !whole_port", {33, 38}},
+    {LG_SEND_CYCLES, "two_chips", {10, 8}},
+    {LG_SEND_CYCLES, "busy_flag", {27, 26}},
+    {LG_SEND_CYCLES, "busy_flag !whole_port", {2, 15}},
+    {LG_POLL_CYCLES, "busy_flag", {12, 8}},
+    {LG_LEADING_CYCLES, "busy_flag", {19, 31}},
+    {0},
+};
+
+/* The controller sets the pace, and a typical one is fast. */
+static double polling_ns(const LgSurvey *survey, const LgSentByte *byte, double pulses_ns)
+{
+    const LgWiring *wiring = survey->wiring;
+    double poll_ns = pulses_ns + lg_survey_ns(survey, LG_POLL_CYCLES);
+    double busy_ns = TYPICAL_BUSY_NS - byte->work_ns - lg_survey_ns(survey, LG_LEADING_CYCLES);
+    double settle_ns = lg_waits(survey->plan->design->display.timing)->address * 1000 - pulses_ns -
+                       data_cycles(wiring) * survey->cycle_ns;
+
+    /* On average the flag clears half way through a poll. */
+    return pulses_ns + (byte->is_first ? 0 : MAX(busy_ns + poll_ns / 2, 0)) + MAX(settle_ns, 0);
+}
+
+static double waiting_ns(const LgSurvey *survey, const LgSentByte *byte)
+{
+    const LgWaits *waits = lg_waits(survey->plan->design->display.timing);
+    double credit_ns = lg_parallel_byte_cycles(survey->wiring) * survey->cycle_ns +
+                       lg_survey_ns(survey, LG_SEND_CREDIT) +
+                       byte->is_in_step * lg_survey_ns(survey, LG_FETCH_CREDIT);
+
+    return MAX((byte->is_data ? waits->data : waits->instruction) * 1000 - credit_ns, 0);
+}
+
+static double byte_ns(const LgSurvey *survey, const LgSentByte *byte)
+{
+    double pulses_ns = LG_E_CYCLE_NS * 8.0 / survey->wiring->width;
+    double busy_ns = survey->wiring->busy_flag ? polling_ns(survey, byte, pulses_ns)
+                                               : waiting_ns(survey, byte);
+
+    /* The last pulse of a byte rests during the wait. */
+    return byte->work_ns + lg_survey_ns(survey, LG_SEND_CYCLES) + pulses_ns - LG_E_CYCLE_NS + busy_ns;
 }
 
 const LgBus lg_bus_parallel = {
@@ -219,4 +290,5 @@ const LgBus lg_bus_parallel = {
                                "\"pins\" with an \"e2\" pin for the second"),
     .list_wires = list_wires,
     .code = &(const LgBusCode){{{"buses/parallel.c"}, describe}, .add_signals = add_signals},
+    .cost = &(const LgBusCost){figures, byte_ns},
 };

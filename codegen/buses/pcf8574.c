@@ -1,12 +1,13 @@
 #include "buses/pcf8574.h"
 
+#include "cost/survey.h"
 #include "design/pins.h"
 #include "design/wires.h"
 #include "emit/bus.h"
 
 #include <glib/gi18n.h>
 
-enum { BYTE_US = 90, LAST_BIT = 7 };
+enum { START_AND_STOP_NS = 20000, LAST_BIT = 7 };
 
 const char *const lg_backpack_names[] = {"common", "mjkdz", NULL};
 static const char *const backpack_labels[] = {N_("Common"), NULL};
@@ -225,15 +226,40 @@ static void describe(const LgDriver *driver)
     lg_template_set(template, "polarity", "%s", polarities[active_low]);
     lg_template_flag(template, "backlight", light != 0);
     lg_template_flag(template, "active_low", active_low);
-    lg_template_set(template, "first_levels", "0x%02X",
-                    0xFF & ~(enables | (active_low ? light : 0)));
+    lg_template_set(template, "other_levels", "0x%02X", 0xFF & ~(enables | light));
     describe_data(template, backpack->data);
 }
 
-/* The address, two edges of E for each half of a byte, and each change of RS. */
-static guint microseconds(const LgTraffic *traffic)
+static const LgFigure figures[] = {
+    {LG_CODE, NULL, {157, 161}},
+    {LG_CODE, "two_chips", {19, 5}},
+    {LG_CODE, "!data_in_order", {32, 27}},
+    {LG_CODE, "with_backlight backlight", {28, 33}},
+    {LG_CODE, "backlight resumes", {3, 14}},
+    {LG_CODE, "helpers", {4, 22}},
+    {LG_CODE, "with_sleep", {11, 0}},
+    {LG_RAM, NULL, {1, 2}},
+    {LG_STACK, NULL, {3, 0}},
+    {LG_BITS, NULL, {1, 0}},
+    {LG_SEND_CYCLES, NULL, {105, 58}},
+    {LG_SEND_CYCLES, "!data_in_order", {18, 18}},
+    {0},
+};
+
+/* Two edges of E for each half of the byte, a change of RS, and the address. */
+static double byte_ns(const LgSurvey *survey, const LgSentByte *byte)
 {
-    return (1 + 4 * (traffic->instructions + traffic->data) + traffic->changes) * BYTE_US;
+    const LgTransportCost *transport = lg_wiring_transport(survey->wiring)->cost;
+    gboolean opens_transfer = byte->is_first || survey->wiring->background;
+    guint writes = 4 + byte->changes_rs + opens_transfer;
+    double work_ns = byte->work_ns + lg_survey_ns(survey, LG_SEND_CYCLES);
+
+    if (!transport)
+        return writes * LG_I2C_BYTE_NS;
+    if (!opens_transfer)
+        return transport->writes_ns(survey, writes, work_ns);
+    return work_ns + START_AND_STOP_NS + lg_survey_ns(survey, LG_TRANSFER_CYCLES) +
+           transport->writes_ns(survey, writes, 0);
 }
 
 const LgBus lg_bus_pcf8574 = {
@@ -249,6 +275,6 @@ const LgBus lg_bus_pcf8574 = {
            "with an \"e2\" bit (usually the one meant for RW, with RW tied to GND)"),
     .list_wires = list_wires,
     .code = &(const LgBusCode){{{"buses/pcf8574.c"}, describe},
-                               .add_signals = lg_add_i2c_signals,
-                               .microseconds = microseconds},
+                               .add_signals = lg_add_i2c_signals},
+    .cost = &(const LgBusCost){figures, byte_ns},
 };

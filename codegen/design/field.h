@@ -48,6 +48,7 @@ struct LgFieldType {
     const struct LgFieldPlanning *planning;
     const struct LgFieldDrawing *drawing;
     const struct LgFieldCode *code;
+    const struct LgFigure *figures;
     const struct LgFieldEditing *editing;
 };
 

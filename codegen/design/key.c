@@ -49,6 +49,35 @@ const char *lg_key_word_label(const LgKey *key, guint index)
     return label ? _(label) : nth(words->first, words->stride, index);
 }
 
+const char *lg_key_word_help(const LgKey *key, guint index)
+{
+    const LgWords *words = &key->words;
+
+    return words->first_help ? _(nth(words->first_help, words->stride, index)) : NULL;
+}
+
+guint lg_key_set_all(const LgKey *key)
+{
+    guint bits = 0;
+
+    for (guint i = 0; nth(key->words.first, key->words.stride, i); i++)
+        bits |= 1u << i;
+    return bits;
+}
+
+gboolean lg_key_set_shorthand(const LgKey *key, const cJSON *json, guint *bits)
+{
+    const char *word = cJSON_GetStringValue(json);
+
+    if (cJSON_IsBool(json))
+        *bits = cJSON_IsTrue(json) ? key->max : 0;
+    else if (word && lg_word_find(LG_WORDS("all"), word) == 0)
+        *bits = lg_key_set_all(key);
+    else
+        return FALSE;
+    return TRUE;
+}
+
 gpointer lg_key_member(const LgKey *key, gconstpointer object)
 {
     return G_STRUCT_MEMBER_P(object, key->offset);
@@ -84,6 +113,38 @@ static gboolean read_word(const LgKey *key, const LgSetting *setting, guint *ind
     return lg_setting_word(setting, words, lg_suggest, index);
 }
 
+static gboolean add_to_set(const LgKey *key, const LgSetting *item, guint *bits)
+{
+    g_autofree const char **words = lg_key_words(key);
+    guint index = 0;
+
+    if (!lg_setting_word(item, words, lg_suggest, &index))
+        return FALSE;
+    if (*bits >> index & 1)
+        return lg_setting_fail(item, _("\"%s\" is already in the list; remove one"), words[index]);
+    *bits |= 1u << index;
+    return TRUE;
+}
+
+static gboolean read_set(const LgKey *key, const LgSetting *setting, guint *bits)
+{
+    gboolean good = TRUE;
+    guint listed = 0;
+
+    if (lg_key_set_shorthand(key, setting->json, bits))
+        return TRUE;
+    if (!lg_setting_is_list(
+            setting,
+            _("expected true or false without quotes, \"all\", or a list of names in [ ]")))
+        return FALSE;
+    for (LgSetting item = lg_setting_first(setting, N_("item %d"));
+         item.json && !lg_setting_has_too_many_errors(&item); lg_setting_next(&item))
+        good &= add_to_set(key, &item, &listed);
+    if (good)
+        *bits = listed;
+    return good;
+}
+
 static gboolean read_text(const LgSetting *setting, char **value)
 {
     const char *text = NULL;
@@ -110,6 +171,8 @@ static gboolean store(LgKeyReader *reader, const LgKey *key, const LgSetting *se
         return lg_setting_integer(setting, key->min, max, value);
     case LG_KEY_WORD:
         return read_word(key, setting, value);
+    case LG_KEY_SET:
+        return read_set(key, setting, value);
     case LG_KEY_EITHER:
         return read_either(key, setting, value);
     case LG_KEY_TEXT:
@@ -126,7 +189,7 @@ static void store_default(LgKeyReader *reader, const LgKey *key)
     cJSON json = {.type = cJSON_String, .valuestring = (char *)key->usual};
     LgSetting setting = lg_setting_get(reader->setting, key->name);
 
-    if (key->kind == LG_KEY_BOOLEAN)
+    if (key->kind == LG_KEY_BOOLEAN || key->kind == LG_KEY_SET)
         json.type = g_str_equal(key->usual, "true") ? cJSON_True : cJSON_False;
     setting.json = &json;
     if (!store(reader, key, &setting, key->max))

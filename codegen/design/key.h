@@ -10,6 +10,7 @@ typedef enum {
     LG_KEY_BOOLEAN, /* stored as a gboolean */
     LG_KEY_INTEGER, /* a guint from `min` to `max` */
     LG_KEY_WORD,    /* a guint, the index of one of `words` */
+    LG_KEY_SET,     /* a guint, with a bit for each of `words` that is listed; true means `max` */
     LG_KEY_EITHER,  /* a guint, which is `min` or `max` */
     LG_KEY_TEXT,    /* a char * */
     LG_KEY_PHRASE,  /* the same, in the syntax of a row */
@@ -38,11 +39,13 @@ typedef struct {
     const char *const *first;       /* a NULL ends them */
     const char *const *first_label; /* for a form, if they are not shown as written; from N_() */
     gsize stride;
-    const char *context; /* of labels from NC_() */
+    const char *context;           /* of labels from NC_() */
+    const char *const *first_help; /* what each word of a set does, from N_(); or NULL */
 } LgWords;
 
 #define LG_LISTED(list) .words = {(list), NULL, sizeof(char *)}
 #define LG_LABELLED(list, labels) .words = {(list), (labels), sizeof(char *)}
+#define LG_EXPLAINED(list, helps) .words = {(list), NULL, sizeof(char *), .first_help = (helps)}
 /* Where a key's value goes in the object that is being read. */
 #define LG_STORED(type, name) .stored = TRUE, .offset = offsetof(type, name)
 
@@ -84,6 +87,12 @@ const char **lg_key_names(const LgKey *keys);
 const char **lg_key_words(const LgKey *key);
 /* How a form shows the word with this index, translated. */
 const char *lg_key_word_label(const LgKey *key, guint index);
+/* Translated, or NULL. */
+const char *lg_key_word_help(const LgKey *key, guint index);
+/* The bits of all the words of a set. */
+guint lg_key_set_all(const LgKey *key);
+/* Reads true, false or "all", which stand for lists. Returns FALSE for anything else. */
+gboolean lg_key_set_shorthand(const LgKey *key, const cJSON *json, guint *bits);
 /* Where a stored key's value is. */
 gpointer lg_key_member(const LgKey *key, gconstpointer object);
 /* Frees what the keys of the kinds TEXT, PHRASE, GLYPHS and PHRASES have stored. */

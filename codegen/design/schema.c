@@ -71,6 +71,10 @@ static cJSON *shape_of(const LgKey *key)
     case LG_KEY_WORD:
         return key->keys ? either(with("enum", list_of(words)), object_of(key->keys))
                          : with("enum", list_of(words));
+    case LG_KEY_SET:
+        return either(parse("{'enum': [true, false, 'all']}"),
+                      merge(parse("{'type': 'array', 'uniqueItems': true}"),
+                            with("items", with("enum", list_of(words)))));
     case LG_KEY_EITHER:
         return with("enum", cJSON_CreateIntArray((int[]){key->min, key->max}, 2));
     case LG_KEY_TEXT:
@@ -83,8 +87,8 @@ static cJSON *shape_of(const LgKey *key)
 
 static cJSON *default_of(const LgKey *key)
 {
-    gboolean literal =
-        key->kind == LG_KEY_BOOLEAN || key->kind == LG_KEY_INTEGER || key->kind == LG_KEY_EITHER;
+    gboolean literal = key->kind == LG_KEY_BOOLEAN || key->kind == LG_KEY_SET ||
+                       key->kind == LG_KEY_INTEGER || key->kind == LG_KEY_EITHER;
 
     return literal ? parse(key->usual) : cJSON_CreateString(key->usual);
 }

@@ -26,10 +26,39 @@ static const LgKey busy_flag_key = {
     .group = N_("Connection"),
     .applies = can_read_busy_flag};
 
+/* In the order of the bits of LgHelper. */
+#define HELPERS(X)                                                                                 \
+    X("goto", N_("Move to a column and row"))                                                      \
+    X("putc", N_("Print one character"))                                                           \
+    X("puts", N_("Print a string"))                                                                \
+    X("clear", N_("Blank the display"))                                                            \
+    X("backlight", N_("Switch the backlight on or off"))                                           \
+    X("scroll_left", N_("Shift the display one cell to the left"))                                 \
+    X("scroll_right", N_("Shift the display one cell to the right"))                               \
+    X("command", N_("Send any instruction to the controller"))                                     \
+    X("refresh", N_("Mend a display that noise has spoilt"))                                       \
+    X("cursor", N_("Place the cursor and choose its style"))                                       \
+    X("sleep", N_("Turn the display off and on again with lcd_sleep and lcd_wake"))                \
+    X("attach", N_("Take over a running module, in place of lcd_init"))
+
+#define NAME(name, help) name,
+#define HELP(name, help) help,
+
+const char *const lg_helper_names[] = {HELPERS(NAME) NULL};
+static const char *const helper_helps[] = {HELPERS(HELP)};
+
 static const LgKey driver_keys[] = {
-    {"helpers", LG_KEY_BOOLEAN, .usual = "true", LG_STORED(LgWiring, helpers),
-     .label = N_("Helper calls"),
+    {"helpers", LG_KEY_SET, .max = LG_USUAL_HELPERS, LG_EXPLAINED(lg_helper_names, helper_helps),
+     .usual = "true", LG_STORED(LgWiring, helpers), .label = N_("Helper calls"),
      .help = N_("Include lcd_puts, lcd_goto and the like; SDCC and Keil link them even if unused"),
+     .group = N_("Driver"), .rank = 2},
+    {"light", LG_KEY_BOOLEAN, .usual = "true", LG_STORED(LgWiring, light),
+     .label = N_("Start with the backlight on"),
+     .help = N_("When off, the backlight stays dark until the program calls lcd_backlight"),
+     .group = N_("Driver"), .rank = 2},
+    {"background", LG_KEY_BOOLEAN, .usual = "false", LG_STORED(LgWiring, background),
+     .label = N_("Draw in the background"),
+     .help = N_("Shows and setters never wait; the program calls lcd_poll to send each byte"),
      .group = N_("Driver"), .rank = 2},
     {NULL},
 };

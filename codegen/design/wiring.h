@@ -1,6 +1,7 @@
 /* How the module is connected to a processor, and what a target or a bus tells the reader. */
 #pragma once
 
+#include "design/helpers.h"
 #include "design/key.h"
 
 #include <hd44780.h>
@@ -30,8 +31,10 @@ typedef struct {
     gboolean in_design;   /* the file has a section for it; otherwise these are the defaults */
     const LgBoard *board; /* whose wiring this is, or NULL */
     const char *ready;    /* the value of the bus's key, in JSON, if the file does not write it */
-    gboolean helpers;
-    guint32 clock_hz; /* where waits are counted in cycles */
+    guint helpers;        /* LgHelper */
+    gboolean light;       /* lcd_init switches the backlight on */
+    gboolean background;  /* only lcd_poll draws */
+    guint32 clock_hz;     /* where waits are counted in cycles */
 
     guint width;                    /* 4 or 8 data lines, on every bus */
     LgPin rs, rw, e, e2, backlight; /* where the processor drives them, and names its pins */
@@ -66,6 +69,7 @@ typedef struct {
     /* SDA and SCL, if they may be other than the wiring's own. */
     void (*find_lines)(const LgWiring *wiring, LgPin lines[2]);
     const struct LgCode *code;
+    const struct LgTransportCost *cost; /* set if its target has one */
 } LgTransport;
 
 #define LG_MORE_KEYS                                                                               \
@@ -87,6 +91,7 @@ struct LgBus {
     const char *second_enable_advice;
     void (*list_wires)(LgWires *wires);
     const struct LgBusCode *code;
+    const struct LgBusCost *cost;
 };
 
 /* How a target names its pins. */
@@ -121,6 +126,7 @@ struct LgTarget {
     /* Advice about the pins, or NULL. */
     void (*check_wiring)(const LgWiring *wiring, LgProblems *problems);
     const struct LgTargetCode *code;
+    const struct LgTargetCost *cost; /* NULL if the compiler or the clock is not known */
 };
 
 /* From targets/table.c and buses/table.c. Each ends with NULL. */

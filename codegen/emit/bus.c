@@ -68,6 +68,7 @@ void lg_bus_describe(const LgDriver *driver)
     lg_template_set(template, "clear_us", "%u", waits->clear);
     lg_template_set(template, "clear_ticks", "%u", lg_ticks(waits->clear));
     lg_template_set(template, "instruction_us", "%u", waits->instruction);
+    lg_template_set(template, "address_us", "%u", waits->address);
     lg_template_set(template, "data_us", "%u", waits->data);
 
     lg_template_set(template, "write_cycles", "%u", cycles->write);

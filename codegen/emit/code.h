@@ -10,6 +10,7 @@ typedef struct {
     const LgPlan *plan;
     const LgDisplay *display;
     const LgWiring *wiring;
+    const char *prefix;
 } LgDriver;
 
 typedef struct LgCode {
@@ -55,7 +56,7 @@ typedef struct {
 
 typedef struct LgBusCode {
     LgCode code;
-    gboolean starts_controller; /* it is started already, and cannot be woken or given modes */
+    gboolean starts_controller; /* it is started already, and takes no raw instruction */
     /* Adds each LgSignal. May be NULL. */
     void (*add_signals)(GArray *signals, const LgWiring *wiring, const LgDisplay *display);
     /* The least that the traffic takes, or NULL if the controller sets the pace. */

@@ -1,55 +1,53 @@
-/* The tables and setters of a design's fields, and what a type of field adds to them. */
+/* The values, tables and setters of a design's fields, and what a type of field adds to them. */
 #pragma once
 
 #include "emit/code.h"
-#include "emit/places.h"
+#include "emit/field-codes.h"
 
 #define LG_DEMO_STEPS 20 /* in which the demo moves a screen's fields */
 
-/* The shared routines of fields.c.in. */
-typedef enum {
-    LG_USES_PUT_CELL = 1 << 0,
-    LG_USES_DRAW_CELLS = 1 << 1,
-    LG_USES_DRAW_TABLE = 1 << 2,
-    LG_USES_OWN_SLOTS = 1 << 3,
-} LgFieldUses;
+/* How a field's value is kept. fields.c.in says what a driver does with it. */
+typedef struct {
+    guint parts; /* each is drawn by itself, as the digits of a big number are */
+    /* The cells of a part that is kept as their codes. With 0 it is one byte that they follow from.
+     */
+    guint cells;
+    guint other_ram; /* what the type keeps elsewhere */
+} LgFieldStorage;
+
+/* One field, while its type describes it to the templates. */
+typedef struct {
+    LgTemplate *scope;
+    const LgFieldCodes *codes;
+    const LgDesign *design;
+    const LgFieldPlan *plan;
+    guint8 kept[LG_MAX_COLUMNS]; /* what its storage starts with */
+} LgFieldDraft;
 
 /* `fields` holds the LgFieldPlan of all the design's fields of this type, of which there is one. */
 typedef struct LgFieldCode {
     const char *template; /* it defines the pieces that fields.c.in lists */
-    /* Declares what the pieces use for one field, and the flag `moves` for the demo. */
-    LgFieldUses (*describe)(LgTemplate *scope, const LgFieldLayout *layout,
-                            const LgFieldPlan *field);
+    /* Fills in `kept`. Declares what the pieces use, and the flag `moves` for the demo. */
+    void (*describe)(LgFieldDraft *field);
     /* The same for what the fields share. It and the rest may be NULL. */
-    void (*describe_type)(LgTemplate *scope, const LgFieldLayout *layout, const GPtrArray *fields);
+    void (*describe_type)(LgTemplate *scope, const LgFieldCodes *codes, const GPtrArray *fields);
 
-    guint (*ram)(const LgFieldPlan *field); /* for its value; otherwise one byte */
-    guint (*shared_ram)(const GPtrArray *fields);
+    LgFieldStorage (*storage)(const LgFieldPlan *field); /* otherwise one part of one byte */
+    /* Which byte of which part a cell shows, if they are not the one part's in reading order. */
+    void (*locate)(const LgFieldPlan *field, guint x, guint y, guint *part, guint *index);
     /* What the routines' variables take, under a compiler that gives them fixed addresses. */
     guint (*local_ram)(const GPtrArray *fields);
     guint (*table_bytes)(const LgFieldPlan *field, LgFont font);
 } LgFieldCode;
 
+LgFieldStorage lg_field_storage(const LgFieldPlan *field);
+/* How many of the field's own slots come before this shape's, or for NULL how many it has. */
+guint lg_field_slots_before(const LgFieldPlan *field, const LgShape *shape);
 GPtrArray *lg_fields_of_type(const LgPlan *plan, const LgFieldType *type);
-/* Returns the scope of each field, in the design's order. */
-GPtrArray *lg_fields_describe(const LgDriver *driver, const LgFieldLayout *layout);
-/* What one screen's show function, and the demo, do about its fields. */
-void lg_fields_describe_screen(LgTemplate *scope, const LgFieldLayout *layout,
-                               const GPtrArray *field_scopes, const LgScreenPlan *screen);
+/* How many bytes it takes to say where in the array of values a field is kept. */
+guint lg_field_number_bytes(const LgDriver *driver);
 
-/* For the types. */
-const LgDisplay *lg_field_layout_display(const LgFieldLayout *layout);
-gboolean lg_field_is_placed(const LgFieldLayout *layout, const LgFieldPlan *field);
-/* The byte that stands for the field's symbol with this index. */
-guint8 lg_field_byte(const LgFieldLayout *layout, const LgFieldPlan *field, guint index);
-/* Appends `count` of the field's symbols, which repeat once they run out. */
-void lg_field_append_symbols(GString *out, const LgFieldLayout *layout, const LgFieldPlan *field,
-                             guint first, guint count, guint indent);
-/* Appends a line with the `entry`th run of `count` symbols, in braces. */
-void lg_field_append_entry(GString *out, const LgFieldLayout *layout, const LgFieldPlan *field,
-                           guint entry, guint count, const char *note);
-/* Sets `initial` and `count`, for a field that keeps the codes of its cells. */
-void lg_field_keep_codes(LgTemplate *scope, const LgFieldLayout *layout, const guint8 *codes,
-                         guint count);
-/* Sets what a field needs whose value picks one of `choices` rows of `count` bytes. */
-void lg_field_keep_index(LgTemplate *scope, const LgField *field, guint choices, guint count);
+/* Returns the scope of each field, in the design's order. */
+const GPtrArray *lg_fields_describe(const LgDriver *driver, const LgFieldCodes *codes);
+/* For a type whose value picks one of several rows of its table. */
+void lg_field_describe_index(LgFieldDraft *field, guint choices, guint row_length);

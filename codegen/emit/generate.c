@@ -3,6 +3,7 @@
 #include "design/wires.h"
 #include "emit/bus.h"
 #include "emit/c-text.h"
+#include "emit/helpers.h"
 #include "emit/screens.h"
 
 #include <glib/gi18n.h>
@@ -45,6 +46,7 @@ void lg_target_check(const LgPlan *plan, const LgTarget *target, LgProblems *pro
     const LgCode *parts[] = PARTS_OF(wiring);
 
     lg_wiring_check(wiring, &plan->design->display.module, problems);
+    lg_helpers_check(plan, wiring, problems);
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
         if (parts[i]->check)
             parts[i]->check(plan, wiring, problems);
@@ -114,8 +116,9 @@ static void describe_constants(LgTemplate *template, const LgPlan *plan)
 
 static void describe(const LgDriver *driver)
 {
-    static const char *const shared[] = {"emit/driver.c", "emit/driver.h",  "emit/player.c",
-                                         "emit/fields.c", "emit/helpers.c", "emit/demo.c"};
+    static const char *const shared[] = {"emit/driver.c",  "emit/driver.h",  "emit/player.c",
+                                         "emit/fields.c",  "emit/screens.c", "emit/background.c",
+                                         "emit/helpers.c", "emit/restore.c", "emit/demo.c"};
     const LgCode *parts[] = PARTS_OF(driver->wiring);
     LgTemplate *template = driver->template;
 
@@ -130,7 +133,7 @@ static void describe(const LgDriver *driver)
     if (driver->wiring->board && driver->wiring->board->template)
         lg_template_use(template, driver->wiring->board->template);
 
-    lg_template_flag(template, "helpers", driver->wiring->helpers);
+    lg_helpers_describe(driver);
     describe_display(template, driver->display);
     describe_wires(template, driver->wiring, driver->display);
     describe_constants(template, driver->plan);
@@ -155,7 +158,7 @@ GPtrArray *lg_generate(const LgPlan *plan, const LgTarget *target, const LgGener
 
     lg_template_set(template, "source", "%s.%s", prefix, code->extension);
     describe(&(LgDriver){template, plan, &plan->design->display,
-                         lg_design_wiring(plan->design, target)});
+                         lg_design_wiring(plan->design, target), prefix});
 
     add_file(files, template, "driver", prefix, code->extension, LG_FILE_DRIVER);
     add_file(files, template, "header", prefix, "h", LG_FILE_DRIVER);

@@ -1,13 +1,17 @@
 codegen_sources += files(
+  'blocks.c',
   'bus.c',
   'c-text.c',
-  'cost.c',
+  'field-codes.c',
   'fields.c',
   'files.c',
   'generate.c',
+  'helpers.c',
   'places.c',
   'screens.c',
   'script.c',
+  'sharing.c',
+  'start.c',
   'template-parse.c',
   'template.c',
 )

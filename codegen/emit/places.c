@@ -1,145 +1,126 @@
 #include "emit/places.h"
 
-#include "emit/script.h"
-#include "plan/planning.h"
+#include "emit/blocks.h"
+#include "emit/fields.h"
 
-/* Joins the place to the one before if it continues it. */
-static void add_place(GArray *places, LgFieldPlace place)
+struct LgPlaceLists {
+    const LgDriver *driver;
+    const LgFieldCodes *codes;
+    GPtrArray *lists;
+    GHashTable *starts;        /* by a list's text */
+    guint entry_bytes, length; /* of one entry, and of all the lists */
+    gboolean any_cursor;
+};
+
+static void append_place(GString *out, const LgPlaceLists *self, const LgScreenPlan *screen,
+                         const LgFieldPlace *place)
 {
-    LgFieldPlace *last = places->len ? &g_array_index(places, LgFieldPlace, places->len - 1) : NULL;
+    const LgPlan *plan = self->driver->plan;
+    const GPtrArray *shapes = place->field ? self->codes->shapes->pdata[place->field->index] : NULL;
 
-    if (last && last->screen == place.screen && last->controller == place.controller &&
-        last->first + last->count == place.first && last->address + last->count == place.address &&
-        place.address != LG_SET_DDRAM)
-        last->count += place.count;
+    if (place->field)
+        g_string_append_printf(out, "PLACE(%s_field_%s", self->driver->prefix, place->field->name);
     else
-        g_array_append_val(places, place);
+        g_string_append(out, "PLACE(0");
+    if (place->part)
+        g_string_append_printf(out, " + %u", place->part * (1 + self->driver->wiring->background));
+    g_string_append_printf(out, ", %u, %u, 0x%02X),", place->first, place->first + place->count,
+                           place->address);
+    if (hd44780_module_controllers(&self->driver->display->module) == 2)
+        g_string_append_printf(out, " %u,", place->controller);
+    for (guint i = 0; i < self->codes->remapped; i++)
+        g_string_append_printf(out, " %u,",
+                               shapes && i < shapes->len
+                                   ? lg_plan_code(plan, screen, place->controller,
+                                                  (LgSymbol){.shape = shapes->pdata[i]})
+                                   : 0);
+    if (!place->address)
+        g_string_append(out, "\n");
+    else if (place->address < LG_SET_DDRAM)
+        g_string_append(out, " /* its dots in CGRAM */\n");
+    else
+        g_string_append_printf(out, " /* %srow %u, column %u */\n", place->field ? "" : "back to ",
+                               place->row, place->column);
 }
 
-static void place_cells(const LgFieldLayout *layout, LgFieldPlace place, const LgPiece *piece)
+static guint add_list(LgPlaceLists *self, const char *text, guint entries, const char *owner)
 {
-    const LgDisplay *display = &layout->plan->design->display;
+    guint length = entries * self->entry_bytes;
+    gpointer start;
 
-    for (guint i = 0; i < piece->width * piece->height; i++) {
-        place.column = piece->column + i % piece->width;
-        place.row = piece->row + i / piece->width;
-        place.controller = hd44780_module_controller_at(&display->module, place.row);
-        place.address = lg_cell_command(display, place.column, place.row);
-        place.first = i;
-        place.count = 1;
-        add_place(layout->places->pdata[piece->field->index], place);
-    }
+    if (g_hash_table_lookup_extended(self->starts, text, NULL, &start))
+        return GPOINTER_TO_UINT(start);
+    LgTemplate *scope = lg_template_add(self->driver->template, self->lists);
+    lg_template_set(scope, "start", "%u", self->length);
+    lg_template_set(scope, "owner", "%s", owner);
+    lg_template_set(scope, "entries", "%s", text);
+    g_hash_table_insert(self->starts, g_strdup(text), GUINT_TO_POINTER(self->length));
+    self->length += length;
+    return self->length - length;
 }
 
-static void place_slot(const LgFieldLayout *layout, LgFieldPlace place, const LgSlotUse *use)
+LgPlaceLists *lg_place_lists_new(const LgDriver *driver, const LgFieldCodes *codes)
 {
-    const LgDisplay *display = &layout->plan->design->display;
-    const LgFieldPlan *field = layout->plan->fields->pdata[use->shape->field->index];
+    LgPlaceLists *self = g_new(LgPlaceLists, 1);
+    g_autoptr(GString) empty = g_string_new(NULL);
 
-    place.controller = use->controller;
-    place.address = lg_slot_command(display, use->slot);
-    place.count = lg_font_height(display->font);
-    place.first = field->width;
-    for (guint i = 0; field->field->type->planning->fixed_cells && i < field->symbols->len; i++)
-        if (g_array_index(field->symbols, LgSymbol, i).shape == use->shape)
-            place.first = i * place.count;
-    add_place(layout->places->pdata[field->field->index], place);
+    *self = (LgPlaceLists){driver, codes, lg_template_list(driver->template, "place_lists"),
+                           g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+    self->entry_bytes = lg_field_number_bytes(driver) + 3 +
+                        (hd44780_module_controllers(&driver->display->module) == 2) +
+                        codes->remapped;
+    append_place(empty, self, NULL, &(LgFieldPlace){0});
+    add_list(self, empty->str, 1, "no fields");
+    return self;
 }
 
-static void place_screen(LgFieldLayout *layout, const LgScreenPlan *screen)
+void lg_place_lists_free(LgPlaceLists *lists)
 {
-    LgFieldPlace place = {screen, g_hash_table_size(layout->numbers) + 1};
-
-    g_hash_table_insert(layout->numbers, (gpointer)screen, GUINT_TO_POINTER(place.number));
-    for (guint i = 0; i < screen->pieces->len; i++) {
-        const LgPiece *piece = &g_array_index(screen->pieces, LgPiece, i);
-        if (piece->field && !piece->field->type->planning->fixed_cells)
-            place_cells(layout, place, piece);
-    }
-    for (guint i = 0; i < screen->uses->len; i++) {
-        const LgSlotUse *use = &g_array_index(screen->uses, LgSlotUse, i);
-        if (use->shape->field && use->slot >= 0)
-            place_slot(layout, place, use);
-    }
+    g_hash_table_unref(lists->starts);
+    g_free(lists);
 }
 
-/* A field that stands on no screen may have any number, and draws none of them. */
-static GPtrArray *list_shapes(const LgFieldPlan *field, gboolean placed)
+/* Where the controller is left after fields were drawn, if that matters. */
+static LgFieldPlace end_of(const LgPlaceLists *self, const LgScreenPlan *screen,
+                           const GArray *places)
 {
-    GPtrArray *shapes = g_ptr_array_new();
+    const LgDisplay *display = self->driver->display;
+    const LgCursor *cursor = &screen->screen->cursor;
 
-    if (!placed || field->field->type->planning->fixed_cells)
-        return shapes;
-    for (guint i = 0; field->symbols && i < field->symbols->len; i++) {
-        const LgShape *shape = g_array_index(field->symbols, LgSymbol, i).shape;
-        if (shape && !g_ptr_array_find(shapes, shape, NULL))
-            g_ptr_array_add(shapes, (gpointer)shape);
-    }
-    return shapes;
-}
-
-/* Returns FALSE if a shape has another code in some other place. */
-static gboolean record_codes(LgFieldLayout *layout, const GArray *places, const GPtrArray *shapes)
-{
-    gboolean agree = TRUE;
-
-    for (guint i = 0; i < places->len; i++) {
+    if (cursor->style != LG_CURSOR_NONE && places->len)
+        return (LgFieldPlace){.controller =
+                                  hd44780_module_controller_at(&display->module, cursor->row),
+                              lg_cell_command(display, cursor->column, cursor->row),
+                              cursor->column,
+                              cursor->row};
+    /* A setter that draws at once knows whether it ended in CGRAM, but lcd_poll does not. */
+    for (guint i = 0; self->driver->wiring->background && i < places->len; i++) {
         const LgFieldPlace *place = &g_array_index(places, LgFieldPlace, i);
-        for (guint j = 0; j < shapes->len; j++) {
-            const LgShape *shape = shapes->pdata[j];
-            guint8 code = lg_plan_code(layout->plan, place->screen, place->controller,
-                                       (LgSymbol){.shape = shape});
-            agree &= !layout->codes[shape->id] || layout->codes[shape->id] == code;
-            layout->codes[shape->id] = code;
-        }
+        if (place->address < LG_SET_DDRAM)
+            return (LgFieldPlace){
+                .controller = place->controller, LG_SET_DDRAM, 0, 2 * place->controller};
     }
-    return agree;
+    return (LgFieldPlace){0};
 }
 
-LgFieldLayout *lg_field_layout_new(const LgPlan *plan)
+guint lg_place_lists_add(LgPlaceLists *lists, const LgScreenPlan *screen, const GArray *places)
 {
-    LgFieldLayout *layout = g_new0(LgFieldLayout, 1);
-    gboolean agree = TRUE;
-    guint most = 0;
+    g_autoptr(GString) text = g_string_new(NULL);
+    LgFieldPlace end = end_of(lists, screen, places);
 
-    layout->plan = plan;
-    layout->places = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    layout->shapes = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-    layout->numbers = g_hash_table_new(NULL, NULL);
-    layout->codes = g_new0(guint8, plan->shapes->len + 1);
-
-    for (guint i = 0; i < plan->fields->len; i++)
-        g_ptr_array_add(layout->places, g_array_new(FALSE, FALSE, sizeof(LgFieldPlace)));
-    for (guint i = 0; i < plan->screens->len; i++)
-        if (lg_screen_has_fields(plan->screens->pdata[i]))
-            place_screen(layout, plan->screens->pdata[i]);
-    for (guint i = 0; i < plan->fields->len; i++) {
-        const GArray *places = layout->places->pdata[i];
-        GPtrArray *shapes = list_shapes(plan->fields->pdata[i], places->len > 0);
-        g_ptr_array_add(layout->shapes, shapes);
-        agree &= record_codes(layout, places, shapes);
-        most = MAX(most, shapes->len);
-    }
-    layout->remapped = agree ? 0 : most;
-    return layout;
+    for (guint i = 0; i < places->len; i++)
+        append_place(text, lists, screen, &g_array_index(places, LgFieldPlace, i));
+    append_place(text, lists, screen, &end);
+    lists->any_cursor |= end.address != 0;
+    return add_list(lists, text->str, places->len + 1, screen->screen->name);
 }
 
-void lg_field_layout_free(LgFieldLayout *layout)
+void lg_place_lists_describe(const LgPlaceLists *lists)
 {
-    g_ptr_array_unref(layout->places);
-    g_ptr_array_unref(layout->shapes);
-    g_hash_table_unref(layout->numbers);
-    g_free(layout->codes);
-    g_free(layout);
-}
+    LgTemplate *template = lists->driver->template;
 
-guint8 lg_field_layout_byte(const LgFieldLayout *layout, const LgFieldPlan *field, LgSymbol symbol)
-{
-    guint index;
-
-    if (!symbol.shape)
-        return symbol.code;
-    if (!g_ptr_array_find(layout->shapes->pdata[field->field->index], symbol.shape, &index))
-        return ' ';
-    return layout->remapped ? index : layout->codes[symbol.shape->id];
+    lg_template_set(template, "place_size", "%u", lists->entry_bytes);
+    lg_template_flag(template, "screen_cursors", lists->any_cursor);
+    lg_template_flag(template, "over_255_places", lists->length > G_MAXUINT8);
+    lg_template_flag(template, "over_65535_places", lists->length > G_MAXUINT16);
 }

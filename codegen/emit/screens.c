@@ -2,23 +2,29 @@
 
 #include "emit/c-text.h"
 #include "emit/fields.h"
-#include "emit/script.h"
+#include "emit/helpers.h"
+#include "emit/places.h"
+#include "emit/sharing.h"
+#include "emit/start.h"
 
 enum { INDENT = 4 };
 
 typedef struct {
-    LgTemplate *template;
-    const LgPlan *plan;
-    const LgDisplay *display;
+    const LgDriver *driver;
     const LgSharing *sharing;
     guint controllers;
-    GPtrArray *tables;
+    const GPtrArray *fields; /* their scopes */
+    LgPlaceLists *lists;
 } Printer;
 
 static void append_step(GString *out, const LgStep *step, LgRom rom)
 {
     static const char *const kinds[] = {"WAIT", "COMMAND", "WAKE", "DATA", "BLANKS"};
 
+    if (step->kind == LG_STEP_FIELD) {
+        g_string_append(out, "FIELD,\n");
+        return;
+    }
     g_string_append_printf(out, "%s(%u),", kinds[step->kind], step->count);
     if (step->shape) {
         g_autofree char *label = lg_c_comment(step->shape->label);
@@ -27,7 +33,7 @@ static void append_step(GString *out, const LgStep *step, LgRom rom)
     } else if (step->kind == LG_STEP_DATA) {
         g_string_append_c(out, ' ');
         lg_c_append_codes(out, rom, step->bytes, step->count, INDENT);
-    } else if (step->kind != LG_STEP_BLANKS) {
+    } else if (lg_step_bytes(step)) {
         for (guint i = 0; i < step->count; i++)
             g_string_append_printf(out, step->kind == LG_STEP_WAIT ? " %u," : " 0x%02X,",
                                    step->bytes[i]);
@@ -36,63 +42,91 @@ static void append_step(GString *out, const LgStep *step, LgRom rom)
     g_string_append_c(out, '\n');
 }
 
-static LgTemplate *add_table(const Printer *printer, const char *name, const char *comment,
-                             const LgScript *script)
+static void set_steps(const Printer *printer, LgTemplate *scope, const LgScript *script)
 {
-    LgTemplate *table = lg_template_add(printer->template, printer->tables);
     g_autoptr(GString) steps = g_string_new(NULL);
 
-    for (guint i = 0; i < script->steps->len; i++)
-        append_step(steps, &g_array_index(script->steps, LgStep, i), printer->display->rom);
-    lg_template_set(table, "table", "%s", name);
-    lg_template_set(table, "comment", "%s", comment);
-    lg_template_set(table, "steps", "%s", steps->str);
-    return table;
+    for (guint i = 0; i < script->len; i++)
+        append_step(steps, &g_array_index(script, LgStep, i), printer->driver->display->rom);
+    lg_template_set(scope, "steps", "%s", steps->str);
 }
 
-/* Adds the script's table, and lists it among the `scripts` that a function plays. */
-static void add_script(const Printer *printer, GPtrArray *scripts, const char *name,
-                       const char *comment, guint controller, const LgScript *script)
+/* A list of tables, one for each controller that has something to take. */
+static void describe_start_part(const Printer *printer, GPtrArray *tables, const char *name,
+                                LgStartParts parts, const char *comment)
 {
-    LgTemplate *table = add_table(printer, name, comment, script);
-    GPtrArray *loads = lg_template_list(table, "loads");
-
-    g_ptr_array_add(scripts, table);
-    lg_template_set(table, "controller", "%u", controller);
-    for (guint i = 0; i < script->loads->len; i++) {
-        const LgLoad *load = &g_array_index(script->loads, LgLoad, i);
-        LgTemplate *scope = lg_template_add(table, loads);
-        lg_template_set(scope, "entry", "%d", printer->sharing->tracked[controller][load->slot]);
-        lg_template_set(scope, "address", "0x%02X", lg_slot_command(printer->display, load->slot));
-        lg_template_flag(scope, "has_shape", load->shape != NULL);
-        if (load->shape)
-            lg_template_set(scope, "shape", "%u", load->shape->id);
-    }
-}
-
-static void add_start(const Printer *printer, const LgWiring *wiring)
-{
-    GPtrArray *scripts = lg_template_list(printer->template, "scripts");
+    const LgDriver *driver = printer->driver;
+    GPtrArray *list = lg_template_list(driver->template, name);
 
     for (guint controller = 0; controller < printer->controllers; controller++) {
-        g_autoptr(LgScript) script = lg_script_start(printer->plan, wiring, controller);
-        add_script(printer, scripts, controller ? "start_lower" : "start",
-                   controller ? "/* The same for the second controller. */"
-                              : "/* Start-up, and the glyphs that keep their slots. */",
-                   controller, script);
+        g_autoptr(LgScript) script =
+            lg_start_script(driver->plan, driver->wiring, controller, parts);
+        int shared = parts == LG_START_GLYPHS ? printer->sharing->resident_table[controller] : -1;
+        if (!script->len)
+            continue;
+        LgTemplate *scope = lg_template_add(driver->template, list);
+        lg_template_set(scope, "controller", "%u", controller);
+        if (shared >= 0) {
+            lg_template_set(scope, "table", "shared_%d", shared);
+            lg_template_set(scope, "number", "%d", shared);
+            lg_template_set(scope, "entry", "%d",
+                            g_array_index(printer->sharing->tables, LgSharedTable, shared).entry);
+            continue;
+        }
+        g_ptr_array_add(tables, scope);
+        lg_template_set(scope, "table", "%s%s", name, controller ? "_lower" : "");
+        lg_template_set(scope, "comment", "%s",
+                        controller ? "The same for the second controller." : comment);
+        set_steps(printer, scope, script);
     }
 }
 
-static void add_lone_shapes(const Printer *printer)
+/* A driver that only ever starts from nothing has it all in one table. */
+static void describe_start(const Printer *printer)
 {
-    for (guint id = 0; id < printer->plan->shapes->len; id++) {
-        if (!printer->sharing->stored_alone[id])
-            continue;
-        g_autoptr(LgScript) script =
-            lg_script_shape(printer->plan, printer->plan->shapes->pdata[id]);
-        g_autofree char *name = g_strdup_printf("glyph_%u", id);
-        add_table(printer, name, "", script);
+    GPtrArray *tables = lg_template_list(printer->driver->template, "start_tables");
+    guint helpers = printer->driver->wiring->helpers;
+    gboolean apart = helpers & LG_RESUMING_HELPERS;
+
+    describe_start_part(printer, tables, "start", apart ? LG_START_COLD : LG_START_INIT,
+                        apart ? "Start-up." : "Start-up, and the glyphs that keep their slots.");
+    describe_start_part(printer, tables, "regain",
+                        helpers & (LG_HELPER_REFRESH | LG_HELPER_ATTACH) ? LG_START_REGAIN : 0,
+                        "The same for a running module, in whatever state its bus is.");
+    describe_start_part(printer, tables, "glyphs", apart ? LG_START_GLYPHS : 0,
+                        "The glyphs that keep their slots.");
+    describe_start_part(printer, tables, "settle",
+                        helpers & (LG_HELPER_REFRESH | LG_HELPER_SLEEP) ? LG_START_HOME : 0,
+                        "Keeps what is written, and takes back any shift.");
+    describe_start_part(printer, tables, "blank", apart ? LG_START_CLEAR : 0,
+                        "Empties every cell.");
+}
+
+static void describe_shared(const Printer *printer)
+{
+    LgTemplate *template = printer->driver->template;
+    const LgSharing *sharing = printer->sharing;
+    GPtrArray *tables = lg_template_list(template, "shared"),
+              *uploads = lg_template_list(template, "uploads");
+
+    for (guint i = 0; i < sharing->tables->len; i++) {
+        const LgSharedTable *table = &g_array_index(sharing->tables, LgSharedTable, i);
+        LgTemplate *scope = lg_template_add(template, tables);
+        lg_template_set(scope, "number", "%u", i);
+        lg_template_set(scope, "entry", "%d", table->entry);
+        lg_template_set(scope, "users", "%u", table->users);
+        lg_template_flag(scope, "is_upload", table->entry >= 0);
+        lg_template_flag(scope, "is_empty", table->script->len == 0);
+        set_steps(printer, scope, table->script);
+        if (table->entry >= 0)
+            g_ptr_array_add(uploads, scope);
     }
+    lg_template_flag(template, "many_shared", sharing->tables->len > LG_FEW_SHARED);
+    lg_template_flag(template, "shared_rows", sharing->tables->len > sharing->upload_count);
+    lg_template_flag(template, "slots_remembered", sharing->slot_entries > 0);
+    lg_template_set(template, "upload_count", "%u", sharing->upload_count);
+    lg_template_set(template, "slot_entries", "%u", sharing->slot_entries);
+    lg_template_set(template, "held_entries", "%u", sharing->entries);
 }
 
 /* Names what the cells of a row stand for, where their characters cannot. */
@@ -111,7 +145,7 @@ static void append_legend(GString *text, const LgScreenPlan *screen, guint row)
     }
 }
 
-static char *draw_screen(const Printer *printer, const LgScreenPlan *screen)
+static char *draw_screen(const LgDisplay *display, const LgScreenPlan *screen)
 {
     guint columns = screen->screen->columns;
     g_autofree char *edge = g_strnfill(columns, '-');
@@ -120,11 +154,11 @@ static char *draw_screen(const Printer *printer, const LgScreenPlan *screen)
     g_string_printf(text,
                     "/*\n * The screen \"%s\". A field is _, and what ASCII lacks is #.\n * +%s+\n",
                     screen->screen->name, edge);
-    for (guint row = 0; row < printer->display->module.rows; row++) {
+    for (guint row = 0; row < display->module.rows; row++) {
         char cells[LG_MAX_LINE + 1] = "";
         for (guint column = 0; column < columns; column++) {
             const LgCell *cell = lg_screen_plan_cell(screen, column, row);
-            char ascii = lg_c_ascii(printer->display->rom, cell->code);
+            char ascii = lg_c_ascii(display->rom, cell->code);
             cells[column] = cell->set_by_field ? '_' : ascii ? ascii : '#';
         }
         g_autofree char *safe = lg_c_comment(cells);
@@ -138,49 +172,65 @@ static char *draw_screen(const Printer *printer, const LgScreenPlan *screen)
 
 static void describe_screen(const Printer *printer, LgTemplate *scope, const LgScreenPlan *screen)
 {
-    const char *name = screen->screen->name;
-    g_autofree char *drawing = draw_screen(printer, screen);
-    GPtrArray *scripts = lg_template_list(scope, "scripts");
+    g_autofree char *drawing = draw_screen(printer->driver->display, screen);
+    g_autoptr(LgShow) show = lg_show_new(printer->sharing, screen);
+    GPtrArray *halves = lg_template_list(scope, "halves");
 
+    lg_template_set(scope, "name", "%s", screen->screen->name);
+    lg_template_set(scope, "drawing", "%s", drawing);
+    lg_template_set(scope, "list", "%u", lg_place_lists_add(printer->lists, screen, show->places));
     for (guint controller = 0; controller < printer->controllers; controller++) {
-        g_autoptr(LgScript) script =
-            lg_script_screen(printer->plan, printer->sharing, screen, controller);
-        g_autofree char *table = g_strconcat(controller ? "lower_" : "screen_", name, NULL);
-        add_script(printer, scripts, table, controller ? "" : drawing, controller, script);
+        LgTemplate *half = lg_template_add(scope, halves);
+        g_autoptr(GString) shared = g_string_new(NULL);
+        for (guint i = 0; i < show->shared[controller]->len; i++)
+            g_string_append_printf(shared, "%sSHARED(%u),", i ? " " : "",
+                                   g_array_index(show->shared[controller], guint, i));
+        lg_template_set(half, "shared_steps", "%s", shared->str);
+        set_steps(printer, half, show->own[controller]);
     }
-    lg_template_set(scope, "name", "%s", name);
+}
+
+/* Returns whether the demo has anything to move on this screen. */
+static gboolean describe_moves(const Printer *printer, LgTemplate *scope,
+                               const LgScreenPlan *screen)
+{
+    GPtrArray *moved = lg_template_list(scope, "moved_fields");
+    gboolean scrolls =
+        screen->screen->scroll && printer->driver->wiring->helpers & LG_HELPER_SCROLL_LEFT;
+
+    for (guint i = 0; i < screen->pieces->len; i++) {
+        const LgField *field = g_array_index(screen->pieces, LgPiece, i).field;
+        LgTemplate *own = field ? printer->fields->pdata[field->index] : NULL;
+        if (own && lg_template_holds(own, "moves") && !g_ptr_array_find(moved, own, NULL))
+            g_ptr_array_add(moved, own);
+    }
+    lg_template_flag(scope, "scrolls", scrolls);
+    return scrolls || moved->len;
 }
 
 void lg_screens_describe(const LgDriver *driver)
 {
     LgTemplate *template = driver->template;
     const LgPlan *plan = driver->plan;
-    g_autoptr(LgSharing) sharing = lg_sharing_new(plan);
-    g_autoptr(LgFieldLayout) layout = lg_field_layout_new(plan);
-    const GPtrArray *fields = lg_fields_describe(driver, layout);
+    g_autoptr(LgSharing) sharing = lg_sharing_new(plan, driver->wiring);
+    g_autoptr(LgFieldCodes) codes = lg_field_codes_new(plan);
+    g_autoptr(LgPlaceLists) lists = lg_place_lists_new(driver, codes);
     GPtrArray *screens = lg_template_list(template, "screens");
-    Printer printer = {template,
-                       plan,
-                       driver->display,
-                       sharing,
-                       hd44780_module_controllers(&driver->display->module),
-                       lg_template_list(template, "tables")};
+    Printer printer = {driver, sharing, hd44780_module_controllers(&driver->display->module),
+                       lg_fields_describe(driver, codes), lists};
     gboolean moving = FALSE;
 
-    lg_template_flag(template, "tracked", sharing->tracked_count > 0);
-    lg_template_set(template, "tracked_count", "%u", sharing->tracked_count);
-    add_start(&printer, driver->wiring);
-    add_lone_shapes(&printer);
+    describe_start(&printer);
+    describe_shared(&printer);
     for (guint i = 0; i < plan->screens->len; i++) {
-        const LgScreenPlan *screen = plan->screens->pdata[i];
         LgTemplate *scope = lg_template_add(template, screens);
-        gboolean scrolls = screen->screen->scroll && driver->wiring->helpers;
-
-        describe_screen(&printer, scope, screen);
-        lg_fields_describe_screen(scope, layout, fields, screen);
-        lg_template_flag(scope, "scrolls", scrolls);
-        moving |= scrolls || lg_template_holds(scope, "moved_fields");
+        lg_template_set(scope, "screen_number", "%u", i);
+        describe_screen(&printer, scope, plan->screens->pdata[i]);
+        moving |= describe_moves(&printer, scope, plan->screens->pdata[i]);
     }
+    lg_place_lists_describe(lists);
+    lg_template_flag(template, "one_screen", plan->screens->len == 1);
+    lg_template_flag(template, "over_256_screens", plan->screens->len > 256);
     lg_template_set(template, "demo_steps", "%u", LG_DEMO_STEPS);
     lg_template_flag(template, "moving", moving);
     lg_template_flag(template, "touring", moving || plan->screens->len > 1);

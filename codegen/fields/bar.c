@@ -67,36 +67,33 @@ static LgPattern pattern(const LgFieldPlan *plan, const LgValue *value, const Lg
     return dots ? g_array_index(plan->frames, LgPattern, dots - 1) : (LgPattern){0};
 }
 
-static LgFieldUses describe(LgTemplate *scope, const LgFieldLayout *layout, const LgFieldPlan *plan)
+static void describe(LgFieldDraft *draft)
 {
+    LgTemplate *scope = draft->scope;
+    const LgFieldPlan *plan = draft->plan;
     guint max = max_of(plan);
 
-    lg_template_set(scope, "initial", "%u", lit_columns(plan, &plan->field->value));
+    draft->kept[0] = lit_columns(plan, &plan->field->value);
     lg_template_set(scope, "max", "%u", max);
     lg_template_set(scope, "dots", "%u", plan->width * HD44780_CELL_WIDTH);
-    lg_template_set(scope, "end_code", "0x%02X", lg_field_byte(layout, plan, END));
+    lg_template_set(scope, "length", "%u",
+                    lg_font_height(draft->design->display.font) + plan->width);
+    lg_template_set(scope, "end_code", "0x%02X", lg_field_byte(draft->codes, plan, END));
     lg_template_set(scope, "stride", "%u",
                     (max + LG_DEMO_STEPS - 2) / (LG_DEMO_STEPS - 1) - (max > 65000));
     lg_template_flag(scope, "moves", TRUE);
-    return LG_USES_OWN_SLOTS;
 }
 
-static void describe_type(LgTemplate *scope, const LgFieldLayout *layout, const GPtrArray *fields)
+static void describe_type(LgTemplate *scope, const LgFieldCodes *codes, const GPtrArray *fields)
 {
     const LgFieldPlan *sample = fields->pdata[0];
 
     /* The solid block is taken from a field that has slots, if one has. */
     for (guint i = 0; i < fields->len; i++)
-        if (lg_field_is_placed(layout, fields->pdata[i]))
+        if (codes->placed[((const LgFieldPlan *)fields->pdata[i])->field->index])
             sample = fields->pdata[i];
-    lg_template_set(scope, "solid", "0x%02X", lg_field_byte(layout, sample, SOLID));
-    lg_template_set(scope, "block_rows", "%u",
-                    lg_font_block_height(lg_field_layout_display(layout)->font));
-}
-
-static guint local_ram(const GPtrArray *fields)
-{
-    return 3;
+    lg_template_set(scope, "solid", "0x%02X", lg_field_byte(codes, sample, SOLID));
+    lg_template_set(scope, "slot_rows", "%u", lg_font_height(codes->plan->design->display.font));
 }
 
 static void trial_range(const LgFieldPlan *plan, gint32 *lowest, gint32 *highest)
@@ -104,6 +101,16 @@ static void trial_range(const LgFieldPlan *plan, gint32 *lowest, gint32 *highest
     *lowest = 0;
     *highest = max_of(plan);
 }
+
+static const LgFigure figures[] = {
+    {LG_CODE, NULL, {83, 43}},
+    {LG_DRAWING_CODE, NULL, {56, 1}},
+    {LG_SETTER_CODE, NULL, {4, 78}},
+    {LG_PLACED_CODE, NULL, {31, 29}},
+    {LG_RAM, NULL, {4, 0}},
+    {LG_FIELD_CYCLES, NULL, {25, 19}},
+    {0},
+};
 
 static const LgFieldEditing editing = {
     .label = N_("_Bar"),
@@ -119,6 +126,7 @@ const LgFieldType lg_type_bar = {
     .keys = keys,
     .planning = &(const LgFieldPlanning){.plan = plan_symbols},
     .drawing = &(const LgFieldDrawing){.draw = draw, .pattern = pattern},
-    .code = &(const LgFieldCode){"fields/bar.c", describe, describe_type, .local_ram = local_ram},
+    .code = &(const LgFieldCode){"fields/bar.c", describe, describe_type},
+    .figures = figures,
     .editing = &editing,
 };

@@ -126,16 +126,21 @@ static void draw(const LgDesign *design, const LgFieldPlan *plan, const LgValue 
         cells[i] = lg_field_plan_symbol(plan, first + i);
 }
 
-static LgFieldUses describe(LgTemplate *scope, const LgFieldLayout *layout, const LgFieldPlan *plan)
+static void describe(LgFieldDraft *draft)
 {
-    const LgField *field = plan->field;
+    const LgFieldPlan *plan = draft->plan;
     g_autoptr(GString) entries = g_string_new(NULL);
 
-    for (guint i = 0; i < field->options->len; i++)
-        lg_field_append_entry(entries, layout, plan, i, plan->width, option_at(field, i)->name);
-    lg_template_set(scope, "entries", "%s", entries->str);
-    lg_field_keep_index(scope, field, field->options->len, plan->width);
-    return LG_USES_DRAW_TABLE;
+    for (guint i = 0; i < plan->field->options->len; i++)
+        lg_field_append_entry(entries, draft->codes, plan, i, plan->width,
+                              option_at(plan->field, i)->name);
+    lg_template_set(draft->scope, "entries", "%s", entries->str);
+    lg_field_describe_index(draft, plan->field->options->len, plan->width);
+}
+
+static guint table_bytes(const LgFieldPlan *plan, LgFont font)
+{
+    return plan->symbols->len;
 }
 
 static char *call(const LgPlan *plan, const LgField *field, const LgValue *value)
@@ -147,6 +152,13 @@ static char *call(const LgPlan *plan, const LgField *field, const LgValue *value
     }
     return NULL;
 }
+
+static const LgFigure figures[] = {
+    {LG_SETTER_CODE, NULL, {20, 30}},
+    {LG_PLACED_CODE, NULL, {23, 10}},
+    {LG_FIELD_CYCLES, NULL, {10, 9}},
+    {0},
+};
 
 static const LgFieldEditing editing = {
     .label = N_("_Choice"),
@@ -166,6 +178,7 @@ const LgFieldType lg_type_choice = {
     .print = print,
     .planning = &(const LgFieldPlanning){.measure = measure, .plan = plan_symbols},
     .drawing = &(const LgFieldDrawing){.draw = draw},
-    .code = &(const LgFieldCode){"fields/choice.c", describe, .table_bytes = lg_symbol_bytes},
+    .code = &(const LgFieldCode){"fields/choice.c", describe, .table_bytes = table_bytes},
+    .figures = figures,
     .editing = &editing,
 };

@@ -25,11 +25,6 @@ guint lg_chosen_index(const LgField *field, const LgValue *value, const GPtrArra
     return (guint)field->value.number < choices->len ? field->value.number : 0;
 }
 
-guint lg_symbol_bytes(const LgFieldPlan *field, LgFont font)
-{
-    return field->symbols->len;
-}
-
 void lg_field_store_value(cJSON *settings, const LgField *field, const LgValue *value)
 {
     g_autofree char *written = lg_value_print(field, value);

@@ -1,6 +1,7 @@
 /* What several types of field have in common. */
 #pragma once
 
+#include "cost/figures.h"
 #include "emit/fields.h"
 #include "fields/editing.h"
 #include "plan/planning.h"
@@ -28,5 +29,3 @@ guint lg_blanks_before(LgAlign align, guint spare);
 gboolean lg_choices_have_room(const LgSetting *list, const GPtrArray *choices);
 /* A setter ignores an index out of range, which leaves the design's own value. */
 guint lg_chosen_index(const LgField *field, const LgValue *value, const GPtrArray *choices);
-/* The `table_bytes` of a type whose table holds its symbols. */
-guint lg_symbol_bytes(const LgFieldPlan *field, LgFont font);

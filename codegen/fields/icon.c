@@ -4,8 +4,6 @@
 #include "emit/c-text.h"
 #include "fields/common.h"
 
-enum { INDENT = 4 };
-
 static const LgKey keys[] = {
     LG_TYPE_KEY,
     {"frames", LG_KEY_GLYPHS, .required = TRUE, .example = "[\"empty\", \"full\"]",
@@ -100,34 +98,41 @@ static void append_frames(GString *out, const LgFieldPlan *field, LgFont font)
     for (guint frame = 0; frame < field->field->frames->len; frame++) {
         const LgGlyph *glyph = field->field->frames->pdata[frame];
         g_autofree char *name = lg_c_comment(glyph->name);
-        g_string_append_printf(out, "{ /* %s */", name);
+        g_string_append_printf(out, "/* %s */", name);
         for (guint cell = 0; cell < cells; cell++) {
             if (cell > 0)
                 g_string_append_c(out, '\n');
             lg_c_append_rows(out,
                              g_array_index(field->frames, LgPattern, frame * cells + cell).rows,
-                             lg_font_height(font), INDENT);
+                             lg_font_height(font), 0);
         }
-        g_string_append(out, "\n},\n");
+        g_string_append_c(out, '\n');
     }
 }
 
-static LgFieldUses describe(LgTemplate *scope, const LgFieldLayout *layout, const LgFieldPlan *plan)
+static void describe(LgFieldDraft *draft)
 {
-    LgFont font = lg_field_layout_display(layout)->font;
+    const LgFieldPlan *plan = draft->plan;
+    LgFont font = draft->design->display.font;
     g_autoptr(GString) entries = g_string_new(NULL);
 
     append_frames(entries, plan, font);
-    lg_template_set(scope, "entries", "%s", entries->str);
-    lg_field_keep_index(scope, plan->field, plan->field->frames->len,
-                        plan->symbols->len * lg_font_height(font));
-    return LG_USES_DRAW_TABLE | LG_USES_OWN_SLOTS;
+    lg_template_set(draft->scope, "entries", "%s", entries->str);
+    lg_field_describe_index(draft, plan->field->frames->len,
+                            plan->symbols->len * lg_font_height(font));
 }
 
 static guint table_bytes(const LgFieldPlan *plan, LgFont font)
 {
     return plan->frames->len * lg_font_height(font);
 }
+
+static const LgFigure figures[] = {
+    {LG_SETTER_CODE, NULL, {20, 30}},
+    {LG_PLACED_CODE, NULL, {23, 10}},
+    {LG_FIELD_CYCLES, NULL, {10, 9}},
+    {0},
+};
 
 static const LgFieldEditing editing = {
     .label = N_("_Icon"),
@@ -148,5 +153,6 @@ const LgFieldType lg_type_icon = {
         &(const LgFieldPlanning){.measure = measure, .plan = plan_symbols, .fixed_cells = TRUE},
     .drawing = &(const LgFieldDrawing){.pattern = pattern},
     .code = &(const LgFieldCode){"fields/icon.c", describe, .table_bytes = table_bytes},
+    .figures = figures,
     .editing = &editing,
 };

@@ -38,19 +38,36 @@ static void draw(const LgDesign *design, const LgFieldPlan *plan, const LgValue 
         cells[i] = lg_field_plan_symbol(plan, (value->number % length + length + i) % length);
 }
 
-static LgFieldUses describe(LgTemplate *scope, const LgFieldLayout *layout, const LgFieldPlan *plan)
+/* Whether its steps are more than a byte can count. */
+static gboolean is_long(const LgFieldPlan *plan)
 {
-    g_autoptr(GString) entries = g_string_new(NULL);
-
-    lg_field_append_symbols(entries, layout, plan, 0, plan->symbols->len + plan->width - 1, 0);
-    lg_template_set(scope, "entries", "%s", entries->str);
-    lg_field_keep_index(scope, plan->field, plan->symbols->len, plan->width);
-    return LG_USES_DRAW_TABLE;
+    return plan->symbols->len > 256;
 }
 
-static guint ram(const LgFieldPlan *plan)
+/* The text is followed by its own start. */
+static guint table_bytes(const LgFieldPlan *plan, LgFont font)
 {
-    return plan->symbols->len > 256 ? 2 : 1;
+    return plan->symbols->len + plan->width - !is_long(plan);
+}
+
+static void describe(LgFieldDraft *draft)
+{
+    const LgFieldPlan *plan = draft->plan;
+    guint steps = plan->symbols->len, start = plan->field->value.number % steps;
+    g_autoptr(GString) entries = g_string_new(NULL);
+
+    lg_field_append_symbols(entries, draft->codes, plan, 0, table_bytes(plan, draft->design->display.font), 0);
+    lg_template_set(draft->scope, "entries", "%s", entries->str);
+    lg_template_flag(draft->scope, "is_long", is_long(plan));
+    lg_template_set(draft->scope, "start", "%u", start ? start : steps);
+    lg_field_describe_index(draft, steps, plan->width);
+    if (is_long(plan))
+        draft->kept[0] = 0;
+}
+
+static LgFieldStorage storage(const LgFieldPlan *plan)
+{
+    return (LgFieldStorage){.parts = 1, .other_ram = is_long(plan) ? 2 : 0};
 }
 
 static void trial_range(const LgFieldPlan *plan, gint32 *lowest, gint32 *highest)
@@ -63,6 +80,16 @@ static char *call(const LgPlan *plan, const LgField *field, const LgValue *value
 {
     return g_strdup_printf("lcd_step_%s();", field->name);
 }
+
+static const LgFigure figures[] = {
+    {LG_SETTER_CODE, NULL, {18, 1}},
+    {LG_SETTER_CODE, "is_long", {12, 16}},
+    {LG_PLACED_CODE, NULL, {32, 59}},
+    {LG_PLACED_CODE, "is_long", {47, 22}},
+    {LG_FIELD_CYCLES, NULL, {5, 12}},
+    {LG_FIELD_CYCLES, "is_long", {26, 4}},
+    {0},
+};
 
 static const LgFieldEditing editing = {
     .label = N_("_Marquee"),
@@ -80,7 +107,8 @@ const LgFieldType lg_type_marquee = {
     .keys = keys,
     .planning = &(const LgFieldPlanning){.plan = plan_symbols},
     .drawing = &(const LgFieldDrawing){.draw = draw},
-    .code = &(const LgFieldCode){"fields/marquee.c", describe, .ram = ram,
-                                 .table_bytes = lg_symbol_bytes},
+    .code = &(const LgFieldCode){"fields/marquee.c", describe, .storage = storage,
+                                 .table_bytes = table_bytes},
+    .figures = figures,
     .editing = &editing,
 };

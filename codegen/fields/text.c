@@ -75,26 +75,29 @@ static void draw(const LgDesign *design, const LgFieldPlan *plan, const LgValue 
         cells[i].code = codes[i];
 }
 
-static LgFieldUses describe(LgTemplate *scope, const LgFieldLayout *layout, const LgFieldPlan *plan)
+static void describe(LgFieldDraft *draft)
 {
-    g_autofree char *align = g_ascii_strup(lg_align_names[((const Text *)plan->field)->align], -1);
-    guint8 codes[LG_MAX_COLUMNS];
+    const LgField *field = draft->plan->field;
+    g_autofree char *align = g_ascii_strup(lg_align_names[((const Text *)field)->align], -1);
 
-    find_codes(layout->plan->design, plan->field, plan->field->value.text, codes);
-    lg_field_keep_codes(scope, layout, codes, plan->width);
-    lg_template_set(scope, "align", "%s", align);
-    lg_template_flag(scope, "moves", TRUE);
-    return LG_USES_PUT_CELL | (lg_field_is_placed(layout, plan) ? LG_USES_DRAW_CELLS : 0);
+    find_codes(draft->design, field, field->value.text, draft->kept);
+    lg_template_set(draft->scope, "align", "%s", align);
+    lg_template_flag(draft->scope, "moves", TRUE);
 }
 
-static guint ram(const LgFieldPlan *plan)
+static void describe_type(LgTemplate *scope, const LgFieldCodes *codes, const GPtrArray *fields)
 {
-    return plan->width;
+    gboolean aligned = FALSE;
+
+    for (guint i = 0; i < fields->len; i++)
+        aligned |=
+            ((const Text *)((const LgFieldPlan *)fields->pdata[i])->field)->align != LG_ALIGN_LEFT;
+    lg_template_flag(scope, "any_aligned", aligned);
 }
 
-static guint local_ram(const GPtrArray *fields)
+static LgFieldStorage storage(const LgFieldPlan *plan)
 {
-    return 9;
+    return (LgFieldStorage){.parts = 1, .cells = plan->width};
 }
 
 static char *call(const LgPlan *plan, const LgField *field, const LgValue *value)
@@ -106,6 +109,15 @@ static char *call(const LgPlan *plan, const LgField *field, const LgValue *value
                ? g_strdup_printf("lcd_set_%s(\"%s\");", field->name, escaped)
                : g_strdup_printf("lcd_set_%s(rom_codes);", field->name);
 }
+
+static const LgFigure figures[] = {
+    {LG_CODE, NULL, {78, 21}},
+    {LG_CODE, "any_aligned", {67, 37}},
+    {LG_SETTER_CODE, NULL, {20, 36}},
+    {LG_RAM, NULL, {2, 0}},
+    {LG_RAM, "any_aligned", {1, 0}},
+    {0},
+};
 
 static const LgFieldEditing editing = {
     .label = N_("_Text"),
@@ -124,6 +136,7 @@ const LgFieldType lg_type_text = {
     .print = print,
     .planning = &(const LgFieldPlanning){.check_value = check_value},
     .drawing = &(const LgFieldDrawing){.draw = draw},
-    .code = &(const LgFieldCode){"fields/text.c", describe, .ram = ram, .local_ram = local_ram},
+    .code = &(const LgFieldCode){"fields/text.c", describe, describe_type, storage},
+    .figures = figures,
     .editing = &editing,
 };

@@ -51,6 +51,15 @@ char *lg_pins_among(const LgWiring *wiring, LgPin first, guint count)
     return g_string_free(names, names->len == 0);
 }
 
+double lg_i2c_pins_ns(const LgSurvey *survey, guint writes, double work_ns)
+{
+    enum { PIN_WRITES = 3 * 9 }; /* that the waits of one byte count on */
+    double credit_ns = PIN_WRITES * survey->wiring->target->code->cycles.write * survey->cycle_ns;
+
+    return work_ns +
+           writes * (lg_survey_ns(survey, LG_WRITE_CYCLES) + MAX(LG_I2C_BYTE_NS - credit_ns, 0));
+}
+
 gboolean lg_clock_parse(const char *written, guint max_mhz, guint32 *hz, GError **error)
 {
     static const struct {

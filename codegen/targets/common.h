@@ -2,6 +2,7 @@
 #pragma once
 
 #include "buses/parallel.h"
+#include "cost/survey.h"
 #include "design/pins.h"
 #include "emit/code.h"
 
@@ -25,6 +26,8 @@ char *lg_pins_among(const LgWiring *wiring, LgPin first, guint count);
         .placeholder = N_("TWI unit")
 #define LG_SDA_KEY LG_I2C_PIN_KEY(sda, N_("SDA pin"))
 #define LG_SCL_KEY LG_I2C_PIN_KEY(scl, N_("SCL pin"))
+/* Its `writes_ns`. */
+double lg_i2c_pins_ns(const LgSurvey *survey, guint writes, double work_ns);
 
 /* In any spelling, from 1 MHz up. */
 gboolean lg_clock_parse(const char *written, guint max_mhz, guint32 *hz, GError **error);

@@ -1,7 +1,7 @@
 #include "code/target-report.h"
 
+#include "cost/cost.h"
 #include "design/wires.h"
-#include "emit/cost.h"
 #include "emit/generate.h"
 #include "widgets/forms.h"
 
@@ -10,7 +10,7 @@
 struct _LgTargetReport {
     GtkBox parent_instance;
     GtkGrid *wires, *costs;
-    GtkLabel *advice, *ram;
+    GtkLabel *advice, *flash_heading, *totals;
     GtkWidget *cost_group;
 };
 
@@ -76,25 +76,33 @@ static void show_wiring(LgTargetReport *self, const LgPlan *plan, const LgTarget
     lg_show_problem_list(self->advice, advice);
 }
 
-static void show_costs(LgTargetReport *self, const LgPlan *plan, const LgTarget *target)
+static void show_totals(LgTargetReport *self, const LgCosts *costs)
 {
-    guint ram = lg_fields_ram(plan);
+    guint ram = costs->fields_ram_bytes;
+    g_autofree char *flash_text = lg_costs_say_flash(costs);
     g_autofree char *ram_text = g_strdup_printf(
         ngettext("The fields take %u byte of RAM.", "The fields take %u bytes of RAM.", ram), ram);
+    g_autofree char *text = g_strjoin("\n", flash_text, ram ? ram_text : NULL, NULL);
 
+    lg_label_update(self->totals, text);
+}
+
+static void show_costs(LgTargetReport *self, const LgPlan *plan, const LgTarget *target)
+{
+    g_autofree LgCosts *costs = lg_costs_new(plan, target);
+
+    lg_label_update(self->flash_heading, costs->is_estimate ? _("Flash") : _("Table"));
     for (guint i = 0; i < plan->screens->len; i++) {
         const LgScreenPlan *screen = plan->screens->pdata[i];
-        LgScreenCost cost = lg_screen_cost(plan, screen, target);
-        g_autofree char *bytes = g_strdup_printf(_("%u B"), cost.table_bytes);
-        g_autofree char *time = g_strdup_printf(_("%.1f ms"), cost.microseconds / 1000.0);
+        g_autofree char *bytes = g_strdup_printf(_("%u B"), costs->screens[i].flash_bytes);
+        g_autofree char *time = lg_costs_say_time(costs, i);
 
         set_cell(self->costs, 0, i + 1, screen->screen->name, style_cost);
         set_cell(self->costs, 1, i + 1, bytes, style_cost);
         set_cell(self->costs, 2, i + 1, time, style_cost);
     }
     keep_rows(self->costs, plan->screens->len);
-    lg_label_update(self->ram, ram_text);
-    gtk_widget_set_visible(GTK_WIDGET(self->ram), plan->fields->len > 0);
+    show_totals(self, costs);
 }
 
 void lg_target_report_show(LgTargetReport *self, const LgPlan *plan, const LgTarget *target,
@@ -115,7 +123,8 @@ static void lg_target_report_class_init(LgTargetReportClass *class)
     gtk_widget_class_bind_template_child(widget_class, LgTargetReport, wires);
     gtk_widget_class_bind_template_child(widget_class, LgTargetReport, costs);
     gtk_widget_class_bind_template_child(widget_class, LgTargetReport, advice);
-    gtk_widget_class_bind_template_child(widget_class, LgTargetReport, ram);
+    gtk_widget_class_bind_template_child(widget_class, LgTargetReport, flash_heading);
+    gtk_widget_class_bind_template_child(widget_class, LgTargetReport, totals);
     gtk_widget_class_bind_template_child(widget_class, LgTargetReport, cost_group);
 }
 

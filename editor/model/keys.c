@@ -75,6 +75,8 @@ char *lg_key_text(const LgKey *key, gconstpointer object, const cJSON *written)
 
     if (text)
         return text;
+    if (written && key->kind == LG_KEY_SET)
+        return lg_json_print_line(written);
     return written || !key->usual ? lg_json_text(written) : g_strdup(key->usual);
 }
 
@@ -98,6 +100,8 @@ cJSON *lg_key_json(const LgKey *key, const char *text)
     case LG_KEY_TEXT:
     case LG_KEY_PHRASE:
         return cJSON_CreateString(text);
+    case LG_KEY_SET:
+        return cJSON_Parse(text);
     case LG_KEY_LIST:
         return list_of(text, lg_json_from_word);
     case LG_KEY_GLYPHS:
@@ -110,8 +114,9 @@ cJSON *lg_key_json(const LgKey *key, const char *text)
 cJSON *lg_key_setting(const LgKey *key, const char *text)
 {
     /* Any other default is kept once it is chosen, since it says something to a reader. */
-    gboolean idle = g_strcmp0(text, key->usual) == 0 &&
-                    (lg_key_is_switch(key) || (key->kind == LG_KEY_INTEGER && *text == '0'));
+    gboolean idle =
+        g_strcmp0(text, key->usual) == 0 && (lg_key_is_switch(key) || key->kind == LG_KEY_SET ||
+                                             (key->kind == LG_KEY_INTEGER && *text == '0'));
 
     return !key->required && (idle || !*text) ? NULL : lg_key_json(key, text);
 }

@@ -1,4 +1,7 @@
-/* The value of a key as the text of a form, and back. A list has spaces between its items. */
+/*
+ * The value of a key as the text of a form, and back. A list has spaces between its items, and a
+ * set is as in key-set.h.
+ */
 #pragma once
 
 #include "design/design.h"

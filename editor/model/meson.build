@@ -3,6 +3,7 @@ editor_model_sources += files(
   'cell.c',
   'code.c',
   'history.c',
+  'key-set.c',
   'keys.c',
   'layout.c',
   'names.c',

@@ -2,6 +2,7 @@
 
 #include "widgets/form-row.h"
 #include "widgets/forms.h"
+#include "widgets/tick-list.h"
 
 #include <glib/gi18n.h>
 
@@ -46,6 +47,8 @@ guint lg_key_row_number(const LgKeyRow *row)
 
 char *lg_key_row_text(const LgKeyRow *row)
 {
+    if (LG_IS_TICK_LIST(row->control))
+        return lg_tick_list_text(LG_TICK_LIST(row->control));
     if (row->words)
         return g_strdup(row->words[lg_key_row_number(row)]);
     if (adjustment_of(row))
@@ -113,7 +116,9 @@ static void show_word(LgKeyRow *row, const char *text)
 void lg_key_row_show(LgKeyRow *row, const char *text)
 {
     row->updating = TRUE;
-    if (row->words)
+    if (LG_IS_TICK_LIST(row->control))
+        lg_tick_list_show(LG_TICK_LIST(row->control), text);
+    else if (row->words)
         show_word(row, text);
     else if (adjustment_of(row))
         gtk_adjustment_set_value(adjustment_of(row), g_ascii_strtod(text, NULL));
@@ -194,6 +199,12 @@ static GtkWidget *new_control(const LgKeyRow *row, const char **signal)
     if (key->control == LG_CONTROL_ALIGNMENT) {
         *signal = "toggled";
         return new_alignment(row);
+    }
+    if (key->kind == LG_KEY_SET) {
+        GtkWidget *ticks = lg_tick_list_new(key);
+        *signal = "changed";
+        gtk_widget_set_size_request(ticks, width, -1);
+        return ticks;
     }
     if (lg_key_is_switch(key)) {
         *signal = "notify::active";

@@ -7,6 +7,7 @@ editor_sources += files(
   'name-entry.c',
   'rename-dialog.c',
   'thumbnail.c',
+  'tick-list.c',
   'widgets.c',
 )
 editor_resources += gnome.compile_resources(

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <sys/resource.h>
 
-#define ROW "%-42s %12s %12s %12s\n"
+#define ROW "%-52s %12s %12s %12s\n"
 
 static char *format_figure(double value, Figure figure)
 {
@@ -18,8 +18,7 @@ static void print_workload(const Workload *workload)
     rig_has_tools(workload->recipe.target);
     g_autofree char *ours = format_figure(workload_measure(workload), workload->figure);
     g_autofree char *limit = format_figure(workload->limit, workload->figure);
-    g_autofree char *peer =
-        format_figure(workload->peer ? workload_measure_peer(workload) : -1, workload->figure);
+    g_autofree char *peer = format_figure(workload_measure_peer(workload), workload->figure);
 
     printf(ROW, workload->description, ours, limit, peer);
 }
@@ -33,6 +32,21 @@ static void print_system_calls(void)
     assert_sound(run);
     printf("Linux over I2C, system calls to draw a 20x4 screen: %u\n",
            run_step(run, -1)->system_calls);
+}
+
+static void print_gpio_calls(void)
+{
+    g_autoptr(Firmware) firmware = firmware_build(&(Recipe){
+        .design = "{'screens': {'a': ['abcdefghijklmnop', 'qrstuvwxyz012345']}}",
+        .target = &lg_target_linux,
+        .wiring = "{'board': 'raspberry-pi'}",
+        .script = "lcd_init(); lcd_show_a(); lcd_show_a()",
+    });
+    g_autoptr(Run) run = firmware_run(firmware, NULL);
+
+    assert_sound(run);
+    printf("Linux over 4-bit GPIO, to draw 32 cells: %u ioctls and %u sleeps\n",
+           run_step(run, -1)->system_calls, run_step(run, -1)->sleeps);
 }
 
 static int compare_times(const void *a, const void *b)
@@ -109,11 +123,14 @@ static void print_model_speed(void)
 int main(int argc, char **argv)
 {
     g_assert_cmpint(argc, ==, 3);
-    printf(ROW, "Workload", "lcdgen", "Limit", "stdiodemo");
-    for (const Workload *workload = workloads; workload->name; workload++)
-        print_workload(workload);
-    printf("\n");
+    printf(ROW, "Workload", "lcdgen", "Limit", "Other driver");
+    for (const Workload *const *group = workload_groups; *group; group++) {
+        for (const Workload *workload = *group; workload->name; workload++)
+            print_workload(workload);
+        printf("\n");
+    }
     print_system_calls();
+    print_gpio_calls();
     print_run_time("lcdgen, generating the thermostat", argv[1], argv[2]);
     print_run_time("lcdgen --version", argv[1], NULL);
     print_model_speed();

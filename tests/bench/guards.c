@@ -13,7 +13,9 @@ static void test_guard(gconstpointer data)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    for (const Workload *workload = workloads; workload->name; workload++)
-        rig_add_test("guards", workload->recipe.target, workload->name, test_guard, workload);
+    for (const Workload *const *group = workload_groups; *group; group++) {
+        for (const Workload *workload = *group; workload->name; workload++)
+            rig_add_test("guards", workload->recipe.target, workload->name, test_guard, workload);
+    }
     return g_test_run();
 }

@@ -2,7 +2,12 @@ if not simavr_dep.found()
   subdir_done()
 endif
 
-workloads = static_library('workloads', 'workloads.c', dependencies: rig_dep)
+workloads = static_library(
+  'workloads',
+  files('background.c', 'plain.c', 'programs.c', 'workloads.c'),
+  c_args: '-DBENCH_SOURCE_DIR="@0@"'.format(meson.current_source_dir()),
+  dependencies: rig_dep,
+)
 
 test(
   'bench-guards',

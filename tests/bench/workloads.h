@@ -19,12 +19,18 @@ typedef struct {
     int limit;             /* what the controller or the bus allows, or -1 */
     guint guard;           /* the tests fail above this */
     const char *peer;      /* C: the same calls, made with stdiodemo; NULL if it cannot */
+    gboolean alone;        /* alone/thermostat.c can make them */
+    /* If given, the figure is the recipe's less this one's, divided by `shares`. */
+    const Recipe *baseline;
+    guint shares;
 } Workload;
 
-/* Ends with a workload whose name is NULL. */
-extern const Workload workloads[];
+/* Each ends with a workload whose name is NULL. */
+extern const Workload plain_workloads[], program_workloads[], background_workloads[];
+/* Those, and then NULL. */
+extern const Workload *const workload_groups[];
 
 /* Builds and runs it. The glass must be right, and no rule broken. */
 double workload_measure(const Workload *workload);
-/* The same with avr-libc's driver, or -1 if it is not installed. Only the glass must be right. */
+/* The same with another driver, or -1 if there is none. */
 double workload_measure_peer(const Workload *workload);

@@ -122,7 +122,10 @@ static void test_check(void)
     g_assert_true(g_regex_match_simple("c51:\n.*\n  home +[1-9]\\d* bytes +\\d+\\.\\d ms\n",
                                        outcome->out, 0, 0));
     g_assert_true(g_regex_match_simple("fields take [1-9]\\d* bytes of RAM", outcome->out, 0, 0));
+    g_assert_true(g_regex_match_simple("driver takes about \\d{3,4} bytes of flash", outcome->out, 0, 0));
     expect_output(scratch, "lcdgen check d.json --target avr", "Default wiring on avr:");
+    expect_output(scratch, "lcdgen check d.json --target linux | grep '^  home .* ms$'", "at least");
+    expect_output(scratch, "lcdgen check d.json --target linux", "tables take at least");
 
     write_design(scratch, "big.json",
                  "{'display': {'size': '40x4'}, 'screens': {'a': ['', '', 'ł']}}");

@@ -3,11 +3,12 @@
 
 typedef struct {
     gboolean lit;
-    guint count, side, lines, twice;
+    guint count, side, lines, twice, edges;
     char *title;
 } Thing;
 
 static const char *const sides[] = {"left", "right", NULL};
+static const char *const edges[] = {"top", "bottom", "inner", NULL};
 
 static gboolean read_twice(LgKeyReader *reader, const LgSetting *setting, gpointer value)
 {
@@ -25,6 +26,7 @@ static const LgKey keys[] = {
     {"lines", LG_KEY_EITHER, 4, 8, .usual = "4", LG_STORED(Thing, lines)},
     {"title", LG_KEY_TEXT, .usual = "none", LG_STORED(Thing, title)},
     {"twice", LG_KEY_VALUE, .usual = "3", LG_STORED(Thing, twice), .read = read_twice},
+    {"edges", LG_KEY_SET, .max = 3, LG_LISTED(edges), .usual = "true", LG_STORED(Thing, edges)},
     {"free", LG_KEY_BOOLEAN},
     {NULL},
 };
@@ -64,6 +66,7 @@ static void assert_defaults(const Thing *thing)
 {
     g_assert_true(thing->lit && thing->side == 1 && thing->lines == 4 && thing->twice == 6);
     g_assert_cmpstr(thing->title, ==, "none");
+    g_assert_cmpuint(thing->edges, ==, 3);
 }
 
 static void test_defaults(void)
@@ -88,6 +91,23 @@ static void test_kinds(void)
     g_assert_cmpstr(thing->title, ==, "a");
 }
 
+static void test_sets(void)
+{
+    static const struct {
+        const char *written;
+        guint bits;
+    } cases[] = {{"true", 3},  {"false", 0}, {"'all'", 7},
+                 {"'ALL'", 7}, {"[]", 0},    {"['inner', 'Top']", 5}};
+
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text =
+            g_strdup_printf("{'t': {'count': 1, 'edges': %s}}", cases[i].written);
+        g_auto(Result) result = read_thing(text, NULL);
+        g_assert_cmpstr(result.messages, ==, "");
+        g_assert_cmpuint(result.thing.edges, ==, cases[i].bits);
+    }
+}
+
 static void test_faults_keep_the_defaults(void)
 {
     static const char *const cases[][3] = {
@@ -100,6 +120,14 @@ static void test_faults_keep_the_defaults(void)
         {"{'t': {'count': 1, 'lines': 6}}", "error: t.lines: ", "4 or 8"},
         {"{'t': {'count': 1, 'title': []}}", "error: t.title: ", "text"},
         {"{'t': {'count': 1, 'twice': 10}}", "error: t.twice: ", "0 to 9"},
+        {"{'t': {'count': 1, 'edges': ['top', 'iner']}}",
+         "error: t.edges, item 1: ", "did you mean \"inner\""},
+        {"{'t': {'count': 1, 'edges': ['top', 'inner', 'TOP']}}",
+         "error: t.edges, item 2: ", "\"top\" is already in the list"},
+        {"{'t': {'count': 1, 'edges': [true]}}", "error: t.edges, item 0: ", "top, bottom, inner"},
+        {"{'t': {'count': 1, 'edges': 'top'}}", "error: t.edges: ", "a list of names"},
+        {"{'t': {'count': 1, 'edges': 'true'}}", "error: t.edges: ", "without quotes"},
+        {"{'t': {'count': 1, 'edges': {}}}", "error: t.edges: ", "found an object"},
         {"{'t': {'count': 1, 'titel': ''}}", "error: t: ", "did you mean \"title\""},
         {"{'t': {'count': 1, 'zzzzzz': ''}}", "error: t: ", "lit, count, side, lines, title, twi"},
     };
@@ -136,6 +164,7 @@ void add_key_tests(void)
 {
     g_test_add_func("/key/defaults", test_defaults);
     g_test_add_func("/key/kinds", test_kinds);
+    g_test_add_func("/key/sets", test_sets);
     g_test_add_func("/key/faults-keep-the-defaults", test_faults_keep_the_defaults);
     g_test_add_func("/key/rules-come-first", test_rules_come_first);
 }

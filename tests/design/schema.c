@@ -2,6 +2,7 @@
 #include "load.h"
 
 #include "base/resource.h"
+#include "design/helpers.h"
 #include "design/schema.h"
 #include "support/golden.h"
 #include "support/tools.h"
@@ -81,6 +82,10 @@ static void test_valid(void)
         TARGET("linux", "'charlcd': '/dev/lcd'"),
         TARGET("arduino", PINS("'A0'")),
         TARGET("portable", "'bus': 8"),
+        TARGET("portable", "'helpers': true, 'light': false, 'background': true"),
+        TARGET("portable", "'helpers': 'all'"),
+        TARGET("portable", "'helpers': []"),
+        TARGET("portable", "'helpers': ['refresh', 'puts']"),
     };
     GPtrArray *designs = designs_from(texts, G_N_ELEMENTS(texts));
     g_auto(GStrv) examples = lg_resource_list("examples");
@@ -94,6 +99,7 @@ static void test_valid(void)
     add_each(designs, FIELD("'type': 'text', 'width': 1, 'align': '@'"), lg_align_names);
     add_each(designs, "{'screens': {'s': {'rows': [], 'cursor': {'style': '@'}}}}",
              lg_cursor_style_names);
+    add_each(designs, TARGET("portable", "'helpers': ['@']"), lg_helper_names);
     g_autofree const char **targets = lg_target_names();
     add_each(designs, TARGET("@", ""), targets);
     g_autofree const char **cores = lg_key_words(lg_key_find(lg_target_c51.keys, "core"));
@@ -145,6 +151,10 @@ static void test_invalid(void)
         TARGET("linux", "'charlcd': '/dev/lcd', " PINS("0")),
         TARGET("arduino", "'i2c': {'address': '0x4E'}"),
         TARGET("arduino", PINS("'B0'")),
+        TARGET("portable", "'helpers': 'puts'"),
+        TARGET("portable", "'helpers': 1"),
+        TARGET("portable", "'helpers': ['all']"),
+        TARGET("portable", "'helpers': ['puts', 'puts']"),
     };
     assert_verdicts(designs_from(texts, G_N_ELEMENTS(texts)), FALSE);
 }

@@ -1,5 +1,6 @@
 /* What a design costs, and the designs that a target refuses. */
-#include "emit/cost.h"
+#include "cost/cost.h"
+#include "cost/memory.h"
 #include "emit/generate.h"
 #include "plan/planned.h"
 
@@ -23,15 +24,30 @@ static void test_full_screen(void)
 {
     g_autoptr(Planned) planned =
         planned_new("{'screens': {'a': ['ABCDEFGHIJKLMNOP', 'abcdefghijklmnop'], 'b': []}}");
-    const LgScreenPlan *full = planned_screen(planned, 0);
+    g_autofree LgCosts *parallel = lg_costs_new(planned->plan, &lg_target_portable);
+    g_autofree LgCosts *i2c = lg_costs_new(planned->plan, &lg_target_linux);
 
-    /* Two addresses at 56 us and 32 cells at 62, or 141 bytes of I2C at 90. */
-    g_assert_cmpuint(lg_screen_cost(planned->plan, full, &lg_target_c51).microseconds, ==, 2096);
-    g_assert_cmpuint(lg_screen_cost(planned->plan, full, &lg_target_linux).microseconds, ==, 12690);
-    g_assert_cmpuint(lg_screen_cost(planned->plan, full, &lg_target_c51).table_bytes, ==, 39);
-    g_assert_cmpuint(
-        lg_screen_cost(planned->plan, planned_screen(planned, 1), &lg_target_c51).table_bytes, ==,
-        7);
+    /* Two addresses at 56 us, 32 cells at 62 and 1.2 between halves; or 140 bytes of I2C at 90. */
+    g_assert_cmpuint(parallel->screens[0].microseconds, ==, 2136);
+    g_assert_cmpuint(i2c->screens[0].microseconds, ==, 12620);
+    assert_made(lg_costs_say_time(i2c, 0), "at least 12.6 ms");
+    g_assert_cmpuint(parallel->screens[0].flash_bytes, ==, 39);
+    g_assert_cmpuint(parallel->screens[1].flash_bytes, ==, 7);
+}
+
+/* A screen is charged for a glyph or a field's table only while no other screen shows it. */
+static void test_own_tables(void)
+{
+    const char *design = "{'glyphs': {'g': [1, 2, 4, 8, 16, 1, 2, 4]}, 'fields': {'m': {'type':"
+                         " 'marquee', 'width': 4, 'text': '0123456789'}},"
+                         " 'screens': {'a': ['{g}{m}'], 'b': ['%s']}}";
+    g_autoptr(Planned) alone = planned_new(design, "b");
+    g_autoptr(Planned) both = planned_new(design, "{m}{g}");
+    g_autofree LgCosts *own = lg_costs_new(alone->plan, &lg_target_portable);
+    g_autofree LgCosts *common = lg_costs_new(both->plan, &lg_target_portable);
+
+    /* A step of eight rows; the text, its gap and its first three cells again. */
+    g_assert_cmpuint(own->screens[0].flash_bytes - common->screens[0].flash_bytes, ==, 9 + 16);
 }
 
 static void test_ram(void)
@@ -64,11 +80,28 @@ static void test_flash(void)
     assert_made(check(planned, &lg_target_linux), "");
 }
 
+/* avr-gcc can drop the calls that a program does not make, so the design is not refused. */
+static void test_tight_flash(void)
+{
+    const char *design = "{'fields': {'n': {'type': 'number', 'width': 6}},"
+                         " 'screens': {'s': ['{n}']}, 'targets': {'avr': {'mcu': 'attiny2313',"
+                         " 'background': true, 'helpers': %s, 'i2c': {'sda': 'PB0', 'scl': 'PB1'}}}}";
+    g_autoptr(Planned) lean = planned_new(design, "false");
+    g_autoptr(Planned) full = planned_new(design, "'all'");
+    g_autofree char *messages = check(full, &lg_target_avr);
+
+    assert_made(check(lean, &lg_target_avr), "");
+    assert_contains(messages, "warning: targets.avr: the whole driver takes about");
+    g_assert_null(strstr(messages, "error: "));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/limits/full-screen", test_full_screen);
+    g_test_add_func("/limits/own-tables", test_own_tables);
     g_test_add_func("/limits/ram", test_ram);
     g_test_add_func("/limits/flash", test_flash);
+    g_test_add_func("/limits/tight-flash", test_tight_flash);
     return g_test_run();
 }

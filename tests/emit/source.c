@@ -88,10 +88,9 @@ static void test_only_what_is_used(void)
                     " 'screens': {'home': ['{level}']}, 'targets': {'c51': {'helpers': false}}}");
     g_autofree char *text = generate(planned, &lg_target_c51, NULL);
 
-    assert_contains(text, "draw_bar");
+    assert_contains(text, "bar_byte");
     g_assert_false(g_regex_match_simple(
-        "format_number|draw_(text|table|big|cells)|load_glyph|lcd_(put|goto|clear|command)", text,
-        0, 0));
+        "set_number|put_cell|big_cell|is_needed|lcd_(put|goto|clear|command)", text, 0, 0));
 }
 
 static void test_shared_glyph_is_stored_once(void)
@@ -106,7 +105,7 @@ static void test_shared_glyph_is_stored_once(void)
 
     g_assert_cmpuint(occurrences(text, "DATA(8), /* g"), ==, 16);
     g_assert_cmpuint(occurrences(text, "/* g0 */"), ==, 1);
-    assert_contains(text, "load_glyph");
+    assert_contains(text, "is_needed");
 }
 
 static void test_prefix_check(void)

@@ -71,6 +71,52 @@ static void test_sdcc_options(gconstpointer unused)
                         .flags = options[i]});
 }
 
+static void test_medium_model(gconstpointer unused)
+{
+    g_autoptr(Scratch) folder = scratch_new();
+
+    rig_generate(&(Recipe){.example = "thermostat", .target = &lg_target_c51}, NULL, folder);
+    g_autoptr(Outcome) outcome = scratch_run(folder, "sdcc -mmcs51 --model-medium -c lcd.c");
+    g_assert_cmpint(outcome->status, !=, 0);
+    assert_contains(outcome->err, "--model-medium pages its variables through P2");
+
+    prove(&(Recipe){.example = "thermostat",
+                    .target = &lg_target_c51,
+                    .wiring = "{'pins': {'rs': 'P3.4', 'e': 'P3.5', 'data': 'P1'}}",
+                    .script = LIVE_SCRIPT,
+                    .flags = "--model-medium"});
+}
+
+/* The smallest parts have no lcall or ljmp. */
+static void test_short_calls(gconstpointer unused)
+{
+    g_autoptr(Firmware) firmware = firmware_build(&(Recipe){.example = "thermostat",
+                                                            .target = &lg_target_c51,
+                                                            .wiring = "{'helpers': false}",
+                                                            .script = LIVE_SCRIPT,
+                                                            .flags = "--acall-ajmp"});
+    g_autoptr(Run) run = firmware_run(firmware, NULL);
+    g_autofree char *listing = scratch_read(firmware->folder, "lcd.asm");
+
+    assert_sound(run);
+    assert_contains(listing, "acall");
+    g_assert_false(g_regex_match_simple("lcall|ljmp", listing, 0, 0));
+}
+
+static void test_demos_fit_keils_free_edition(gconstpointer unused)
+{
+    static const char *const examples[] = {"thermostat", "status"};
+
+    for (guint i = 0; i < G_N_ELEMENTS(examples); i++) {
+        g_autoptr(Scratch) folder = scratch_new();
+
+        rig_generate(&(Recipe){.example = examples[i], .target = &lg_target_c51, .demo = TRUE},
+                     NULL, folder);
+        rig_compile(folder,
+                    "unset MAKEFLAGS MAKELEVEL; make -s CODE_SIZE=2048 >log 2>&1 || cat log");
+    }
+}
+
 static void test_cplusplus(gconstpointer target)
 {
     prove(&(Recipe){
@@ -217,6 +263,9 @@ int main(int argc, char **argv)
             rig_add_test("options", bus->target, bus->name, test_avr_options, bus);
     }
     rig_add_test("options", &lg_target_c51, NULL, test_sdcc_options, NULL);
+    rig_add_test("medium-model", &lg_target_c51, NULL, test_medium_model, NULL);
+    rig_add_test("short-calls", &lg_target_c51, NULL, test_short_calls, NULL);
+    rig_add_test("demo-sizes", &lg_target_c51, NULL, test_demos_fit_keils_free_edition, NULL);
     rig_add_test("keil-demo", &lg_target_c51, NULL, test_keil_demo, NULL);
     rig_add_test("f-cpu-in-main-alone", &lg_target_avr, NULL, test_f_cpu_in_main_alone, NULL);
     FOR_EACH_TARGET (target) {

@@ -69,6 +69,26 @@ static void test_busy_flag(gconstpointer bus)
 }
 
 /* Only the controller that is about to be written may be read. */
+/* The address moves a clock and a half after the flag clears, wherever in a poll that falls. */
+static void test_busy_flag_slow_address(gconstpointer data)
+{
+    const SampleBus *bus = data;
+    g_autoptr(Firmware) firmware =
+        firmware_build(&(Recipe){.design = TINY,
+                                 .display = "{'timing': 'slow'}",
+                                 .target = bus->target,
+                                 .wiring = bus->wiring,
+                                 .script = "lcd_init(); lcd_puts(\"ab\")"});
+
+    for (guint32 hz = 105000; hz < 115000; hz += 1000) {
+        g_autoptr(Run) run = firmware_run(firmware, &(Conditions){.oscillator_hz = hz});
+        const Write *writes = (const Write *)run_step(run, -1)->writes->data;
+
+        assert_sound(run);
+        g_assert_cmpfloat(writes[1].start - writes[0].end, >=, 11.5e9 / hz);
+    }
+}
+
 static void test_busy_flag_two_controllers(gconstpointer data)
 {
     const SampleBus *bus = data;
@@ -159,6 +179,8 @@ static void add_tests(const SampleBus *bus)
                      bus);
     if (bus->busy_flag)
         rig_add_test("busy-flag", bus->target, bus->name, test_busy_flag, bus);
+    if (bus->busy_flag && bus->target == &lg_target_avr)
+        rig_add_test("slow-address", bus->target, bus->name, test_busy_flag_slow_address, bus);
     if (bus->busy_flag && bus->kind == BUS_FOUR_BIT)
         rig_add_test("busy-flag-40x4", bus->target, bus->name, test_busy_flag_two_controllers, bus);
     if (bus->kind == BUS_FOUR_BIT && !bus->busy_flag)

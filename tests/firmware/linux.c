@@ -99,6 +99,47 @@ static void test_signals(gconstpointer data)
                "STAND_IN_SIGNALS=1");
 }
 
+static void test_signal_stream(gconstpointer data)
+{
+    const SampleBus *bus = data;
+    try_script(bus->wiring, "lcd_init(); lcd_show_home(); lcd_clear(); lcd_show_setup()",
+               "STAND_IN_SIGNALS=2");
+}
+
+static void test_gpio_calls(gconstpointer unused)
+{
+    g_autoptr(Firmware) firmware = firmware_build(&(Recipe){
+        .design = "{'screens': {'a': ['abcdefghijklmnop', 'qrstuvwxyz012345'],"
+                  " 'b': ['ABCDEFGHIJKLMNOP', 'QRSTUVWXYZ6789+-']}}",
+        .target = &lg_target_linux,
+        .wiring = GPIO,
+    });
+    g_autoptr(Run) run = run_soundly(firmware, NULL);
+
+    g_assert_cmpuint(run_step(run, -1)->writes->len, ==, 34);
+    g_assert_cmpuint(run_step(run, -1)->system_calls, <=, 140);
+    g_assert_cmpuint(run_step(run, -1)->sleeps, <=, 34);
+}
+
+/* Such a clock may step just after it is read, and a whole pulse of E seem to have passed. */
+static void test_coarse_clock(gconstpointer unused)
+{
+    try_script(GPIO, NULL, "STAND_IN_CLOCK_STEP=1000");
+    try_script(GPIO, NULL, "STAND_IN_CLOCK_STEP=30518");
+}
+
+static void test_steady_backlight(gconstpointer unused)
+{
+    g_autoptr(Firmware) firmware = build(sample_bus(&lg_target_linux, "4-bit")->wiring,
+                                         "lcd_init(); lcd_show_home(); lcd_init()");
+    g_autoptr(Run) run = run_soundly(firmware, NULL);
+    g_autofree char *trace = scratch_read(firmware->folder, "trace");
+    g_autofree char *off = g_strdup_printf(" line %u 0\n", firmware->wiring.backlight.number);
+
+    g_assert_true(run_step(run, -1)->backlight);
+    g_assert_null(strstr(trace, off));
+}
+
 static void test_close(gconstpointer data)
 {
     const SampleBus *bus = data;
@@ -149,6 +190,51 @@ static void test_named_device(gconstpointer unused)
                "STAND_IN_DISPLAY=/dev/lcd1");
 }
 
+#define ON_CHIP_2 "STAND_IN_DISPLAY=/dev/gpiochip2 STAND_IN_CHIPS=0=pinctrl-rp1,2="
+
+static void test_label_or_path(gconstpointer unused)
+{
+    try_script(GPIO_ON("/soc/gpio@1000"), "lcd_init(); lcd_show_home()",
+               ON_CHIP_2 "/soc/gpio@1000");
+
+    g_autoptr(Firmware) firmware = build(GPIO_ON("board/gpio"), "lcd_init(); lcd_show_home()");
+    run_free(run_soundly(firmware, ON_CHIP_2 "board/gpio"));
+    /* A file of the same name does not hide the label, and is used where no label fits. */
+    run_free(run_soundly(firmware, ON_CHIP_2 "board/gpio STAND_IN_LINK=board/gpio "
+                                             "STAND_IN_LINK_TARGET=/dev/gpiochip0"));
+    run_free(run_soundly(firmware, ON_CHIP_2 "other STAND_IN_LINK=board/gpio "
+                                             "STAND_IN_LINK_TARGET=/dev/gpiochip2 "
+                                             "STAND_IN_LOCKED=/dev/gpiochip0"));
+}
+
+/* The search goes on past it. If nothing is found it may be the one, so no other is driven. */
+static void test_locked_chip(gconstpointer unused)
+{
+    static const int errors[] = {EACCES, EPERM, EIO, ENOMEM};
+    g_autoptr(Firmware) firmware = build(GPIO, "lcd_init()");
+    g_autoptr(Firmware) labelled = build(GPIO_ON("board/gpio"), "lcd_init()");
+    g_autoptr(Firmware) demo = firmware_build(
+        &(Recipe){.example = "hello", .target = &lg_target_linux, .wiring = GPIO, .demo = TRUE});
+
+    for (guint i = 0; i < G_N_ELEMENTS(errors); i++) {
+        g_autofree char *chips =
+            g_strdup_printf("STAND_IN_LOCKED=/dev/gpiochip1 STAND_IN_LOCKED_ERROR=%d "
+                            "STAND_IN_DISPLAY=/dev/gpiochip4 STAND_IN_CHIPS=0=other,4=",
+                            errors[i]);
+        g_autofree char *with_header = g_strconcat(chips, "pinctrl-rp1", NULL);
+        g_autofree char *locked = g_strconcat(chips, "other", NULL);
+        g_autoptr(Run) run = firmware_run(firmware, &(Conditions){.stand_in = locked});
+        g_autoptr(Run) label_run = firmware_run(labelled, &(Conditions){.stand_in = locked});
+        g_autoptr(Run) demo_run = firmware_run(demo, &(Conditions){.stand_in = locked});
+
+        run_free(run_soundly(firmware, with_header));
+        g_assert_cmpint(run_step(run, 0)->result, ==, -errors[i]);
+        g_assert_cmpuint(run_step(run, 0)->descriptors, ==, 0);
+        g_assert_cmpint(run_step(label_run, 0)->result, ==, -errors[i]);
+        assert_contains(demo_run->errors, "cannot be opened");
+    }
+}
+
 static void test_adapters(gconstpointer unused)
 {
     g_autoptr(Firmware) firmware =
@@ -182,6 +268,23 @@ static void test_charlcd_limits(gconstpointer unused)
         g_assert_cmpuint(printed->glass.cells[1][i].code, ==, codes[i]);
 }
 
+/* The rig's kernel driver was left with the wrong number of lines, and the tall font. */
+static void test_charlcd_modes(gconstpointer unused)
+{
+    static const char *const displays[] = {"{'size': '16x2'}", "{'size': '20x4'}",
+                                           "{'size': '20x1'}"};
+
+    for (guint i = 0; i < G_N_ELEMENTS(displays); i++)
+        prove(&(Recipe){
+            .design =
+                "{'glyphs': {'g': [1, 2, 4, 8, 16, 1, 2, 4], 'h': [31, 0, 31, 0, 31, 0, 31, 0]},"
+                " 'screens': {'a': ['Mode {g}{h}']}}",
+            .display = displays[i],
+            .target = &lg_target_linux,
+            .wiring = CHARLCD,
+        });
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -193,10 +296,17 @@ int main(int argc, char **argv)
             continue;
         rig_add_test("failed-write", bus->target, bus->name, test_failed_write, bus);
         rig_add_test("signals", bus->target, bus->name, test_signals, bus);
+        rig_add_test("signal-stream", bus->target, bus->name, test_signal_stream, bus);
         rig_add_test("close", bus->target, bus->name, test_close, bus);
     }
     rig_add_test("raspberry-pi-label", &lg_target_linux, NULL, test_raspberry_pi_label, NULL);
     rig_add_test("named-device", &lg_target_linux, NULL, test_named_device, NULL);
+    rig_add_test("label-or-path", &lg_target_linux, NULL, test_label_or_path, NULL);
+    rig_add_test("locked-chip", &lg_target_linux, NULL, test_locked_chip, NULL);
+    rig_add_test("gpio-calls", &lg_target_linux, NULL, test_gpio_calls, NULL);
+    rig_add_test("coarse-clock", &lg_target_linux, NULL, test_coarse_clock, NULL);
+    rig_add_test("steady-backlight", &lg_target_linux, NULL, test_steady_backlight, NULL);
+    rig_add_test("charlcd-modes", &lg_target_linux, NULL, test_charlcd_modes, NULL);
     rig_add_test("adapters", &lg_target_linux, NULL, test_adapters, NULL);
     rig_add_test("charlcd-limits", &lg_target_linux, NULL, test_charlcd_limits, NULL);
     return g_test_run();

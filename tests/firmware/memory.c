@@ -32,6 +32,7 @@ typedef struct {
     const LgTarget *target;
     const char *wiring;
     const char *fields, *rows, *calls; /* beside the text fields that use up the RAM */
+    Polling polling;
 } Squeeze;
 
 #define OTHER_FIELDS                                                                               \
@@ -41,15 +42,32 @@ typedef struct {
         "'{big}{n}{bar}', '{big}{pick}'",                                                          \
         "lcd_set_n(-99999); lcd_set_big(8); lcd_set_bar(70); lcd_set_pick(1)"
 #define C51_I2C "'i2c': {'sda': 'P1.0', 'scl': 'P1.1'}"
+#define TINY_I2C "'mcu': 'attiny85', 'clock': '1MHz', 'i2c': {'sda': 'PB0', 'scl': 'PB2'}"
+#define ALL "'helpers': 'all'"
+#define ALL_CALLS "; lcd_cursor(1, 0, LCD_CURSOR_BLINK); lcd_set_n(1); lcd_refresh(); lcd_sleep(); lcd_wake()"
 
 static const Squeeze squeezes[] = {
     {"text", &lg_target_c51, "{}", "", "'a'", ""},
     {"mixed", &lg_target_c51, "{}", OTHER_FIELDS},
     {"mixed-i2c", &lg_target_c51, "{" C51_I2C "}", OTHER_FIELDS},
     {"mixed-256", &lg_target_c51, "{'ram': 256, " C51_I2C "}", OTHER_FIELDS},
+    {"text-i2c", &lg_target_c51, "{" C51_I2C "}", "", "'a'", ""},
+    {"mixed-busy", &lg_target_c51, "{'busy_flag': true}", OTHER_FIELDS},
+    {"mixed-all", &lg_target_c51, "{" ALL "}", OTHER_FIELDS ALL_CALLS},
+    {"background-all", &lg_target_c51, "{'ram': 256, " ALL ", " C51_I2C "}",
+     OTHER_FIELDS ALL_CALLS, POLL_AFTER_EACH},
     {"text", &lg_target_avr, "{'mcu': 'attiny2313', 'clock': '1MHz'}", "", "'a'", ""},
     {"mixed-i2c", &lg_target_avr,
-     "{'mcu': 'attiny85', 'clock': '1MHz', 'i2c': {'sda': 'PB0', 'scl': 'PB2'}}", OTHER_FIELDS},
+     "{" TINY_I2C "}", OTHER_FIELDS},
+    {"mixed-all", &lg_target_avr, "{" ALL ", " TINY_I2C "}", OTHER_FIELDS ALL_CALLS},
+    {"background-all", &lg_target_avr, "{" ALL ", " TINY_I2C "}", OTHER_FIELDS ALL_CALLS, POLL_AFTER_EACH},
+    {"background-text", &lg_target_c51, "{}", "", "'a'", "", POLL_AFTER_EACH},
+    {"background-mixed", &lg_target_c51, "{}", OTHER_FIELDS, POLL_AFTER_EACH},
+    {"background-mixed-i2c", &lg_target_c51, "{'ram': 256, " C51_I2C "}", OTHER_FIELDS,
+     POLL_AFTER_EACH},
+    {"background-mixed", &lg_target_avr,
+     "{" TINY_I2C "}", OTHER_FIELDS,
+     POLL_AFTER_EACH},
 };
 
 /* Text fields of `cells` cells in all, each on a screen of its own. */
@@ -71,8 +89,10 @@ static char *squeezed_design(const Squeeze *squeeze, guint cells)
 static gboolean is_accepted(const Squeeze *squeeze, guint cells)
 {
     g_autofree char *design = squeezed_design(squeeze, cells);
-    g_autoptr(Planned) planned = planned_new(
-        &(Recipe){.design = design, .target = squeeze->target, .wiring = squeeze->wiring});
+    g_autoptr(Planned) planned = planned_new(&(Recipe){.design = design,
+                                                       .target = squeeze->target,
+                                                       .wiring = squeeze->wiring,
+                                                       .polling = squeeze->polling});
 
     lg_target_check(planned->plan, squeeze->target, planned->problems);
     return lg_problems_errors(planned->problems) == 0;
@@ -81,6 +101,7 @@ static gboolean is_accepted(const Squeeze *squeeze, guint cells)
 /* The rig faults a stack that passes the end of RAM. */
 static void test_largest_accepted(gconstpointer data)
 {
+    enum { MOST_UNUSED_RAM = 40 };
     const Squeeze *squeeze = data;
     guint accepted = 1, refused = 1024;
 
@@ -99,11 +120,14 @@ static void test_largest_accepted(gconstpointer data)
     g_autoptr(Firmware) firmware = firmware_build(&(Recipe){.design = design,
                                                             .target = squeeze->target,
                                                             .wiring = squeeze->wiring,
-                                                            .script = script->str});
+                                                            .script = script->str,
+                                                            .polling = squeeze->polling});
     g_autoptr(Run) run = firmware_run(firmware, NULL);
 
     g_test_message("RAM: %u", run->peak_ram_bytes);
     assert_sound(run);
+    /* Nor is much refused that would fit. */
+    g_assert_cmpuint(run->peak_ram_bytes + MOST_UNUSED_RAM, >=, firmware->part ? firmware->part->ram_bytes : firmware->part_ram_bytes);
 }
 
 int main(int argc, char **argv)

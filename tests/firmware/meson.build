@@ -28,10 +28,14 @@ rig_dep = declare_dependency(
       'rig/display.c',
       'rig/host.c',
       'rig/i2c.c',
+      'rig/polling.c',
+      'rig/race.c',
       'rig/rig.c',
+      'rig/sampler.c',
       'rig/samples.c',
       'rig/script.c',
       'rig/ucsim.c',
+      'rig/upset.c',
       'rig/wires.c',
     ),
     c_args: [
@@ -43,7 +47,10 @@ rig_dep = declare_dependency(
   ),
 )
 
-foreach name : ['matrix', 'buses', 'screens', 'builds', 'examples', 'fields', 'linux', 'memory', 'sabotage']
+background_tests = ['background', 'background-interrupts', 'background-times']
+helper_tests = ['attach', 'backlight', 'cursor', 'helper-sets', 'noise', 'refresh', 'sleep']
+
+foreach name : ['matrix', 'buses', 'screens', 'builds', 'costs', 'examples', 'fields', 'linux', 'memory', 'mixes', 'sabotage', 'twi'] + background_tests + helper_tests
   test(
     'firmware-' + name,
     executable('test-firmware-' + name, name + '.c', dependencies: rig_dep, link_depends: stand_in),

@@ -144,5 +144,6 @@ const LgFieldType lg_type_number = {
     .planning = &(const LgFieldPlanning){.measure = measure, .plan = plan_symbols},
     .drawing = &(const LgFieldDrawing){.draw = draw},
     .code = &lg_number_code,
+    .figures = lg_number_figures,
     .editing = &lg_number_editing,
 };

@@ -18,6 +18,7 @@ typedef struct {
 
 extern const LgFieldType lg_type_number;
 extern const LgFieldCode lg_number_code;
+extern const LgFigure lg_number_figures[];
 extern const LgFieldEditing lg_number_editing;
 
 /* Whether the setter takes 32 bits, because the field has room for five digits. */

@@ -129,7 +129,8 @@ static cJSON *suggest_pins(const LgWiring *wiring)
 }
 
 static const LgTransport pins = {
-    .usual = UNO_PINS, .suggest = suggest_pins, .code = &lg_avr_pins_code};
+    .usual = UNO_PINS, .suggest = suggest_pins, .code = &lg_avr_pins_code,
+    .cost = &lg_avr_pins_cost};
 
 static const LgKey i2c_keys[] = {
     {LG_SDA_KEY, .example = "\"PB0\""}, {LG_SCL_KEY, .example = "\"PB2\""}, {NULL}};
@@ -177,6 +178,7 @@ static const LgTransport i2c = {
     .read = read_i2c_pins,
     .find_lines = find_i2c_lines,
     .code = &lg_avr_i2c_code,
+    .cost = &lg_avr_i2c_cost,
 };
 
 /* A small part lacks the default pins, and would have nothing but an error to show. */
@@ -244,4 +246,5 @@ const LgTarget lg_target_avr = {
     .check_ready = check_ready,
     .check_wiring = check_wiring,
     .code = &lg_avr_code,
+    .cost = &lg_avr_cost,
 };

@@ -1,11 +1,13 @@
+#include "cost/memory.h"
 #include "emit/bus.h"
 #include "emit/c-text.h"
-#include "emit/cost.h"
 #include "emit/script.h"
 #include "targets/avr/avr.h"
 
-/* The stack and the driver's own variables. */
-enum { RESERVED_RAM = 56 };
+gboolean lg_avr_is_far(LgPin pin)
+{
+    return pin.used && pin.port >= 'H';
+}
 
 static void describe(const LgDriver *driver)
 {
@@ -16,8 +18,9 @@ static void describe(const LgDriver *driver)
     gboolean far_ports = FALSE;
 
     for (guint i = 0; i < signals->len; i++)
-        far_ports |= g_array_index(signals, LgSignal, i).pin.port >= 'H';
+        far_ports |= lg_avr_is_far(g_array_index(signals, LgSignal, i).pin);
     lg_template_flag(template, "far_ports", far_ports);
+    lg_template_flag(template, "short_calls", part->flash_bytes <= 8192);
     lg_template_set(template, "machine", "an %s at %s", part->name, clock);
     lg_template_set(template, "mcu", "%s", part->name);
     lg_template_set(template, "avrdude_part", "%s", part->avrdude_name);
@@ -50,17 +53,17 @@ static void describe_i2c(const LgDriver *driver)
 {
     gboolean on_pins = driver->wiring->sda.used;
 
+    lg_template_flag(driver->template, "on_pins", on_pins);
     lg_template_use(driver->template, on_pins ? "targets/i2c-pins.c" : "targets/avr/twi.c");
 }
 
 static void check(const LgPlan *plan, const LgWiring *wiring, LgProblems *problems)
 {
-    g_autoptr(LgSharing) sharing = lg_sharing_new(plan);
+    const LgAvrPart *part = LG_AVR_PART(wiring);
 
-    lg_check_ram(plan, wiring, LG_AVR_PART(wiring)->ram_bytes,
-                 RESERVED_RAM + 2 * sharing->tracked_count, NULL, problems);
     /* Tables are read with 16-bit pointers, even on a part with more flash. */
-    lg_check_flash(plan, wiring, MIN(LG_AVR_PART(wiring)->flash_bytes, 65536), problems);
+    lg_check_memory(plan, wiring, &(LgMemory){MIN(part->flash_bytes, 65536), part->ram_bytes},
+                    problems);
 }
 
 const LgCode lg_avr_pins_code = {{"targets/avr/pins.c"}, describe_pins};

@@ -57,12 +57,14 @@ static const LgBoard boards[] = {
 static const LgTransport pins = {
     .usual = "{\"rs\": \"P3.5\", \"rw\": \"P3.6\", \"e\": \"P3.7\", \"data\": \"P2\"}",
     .code = &lg_c51_pins_code,
+    .cost = &lg_c51_pins_cost,
 };
 
 static const LgTransport i2c = {
     .usual = "{\"address\": \"0x27\", \"sda\": \"P2.0\", \"scl\": \"P2.1\"}",
     .keys = (const LgKey[]){{LG_SDA_KEY, .required = TRUE}, {LG_SCL_KEY, .required = TRUE}, {NULL}},
     .code = &lg_c51_i2c_code,
+    .cost = &lg_c51_i2c_cost,
 };
 
 static void check_wiring(const LgWiring *wiring, LgProblems *problems)
@@ -91,4 +93,5 @@ const LgTarget lg_target_c51 = {
     .transports = {[LG_TRANSPORT_PINS] = &pins, [LG_TRANSPORT_I2C] = &i2c},
     .check_wiring = check_wiring,
     .code = &lg_c51_code,
+    .cost = &lg_c51_cost,
 };

@@ -14,6 +14,11 @@ typedef struct {
 extern const LgTarget lg_target_c51;
 extern const LgTargetCode lg_c51_code;
 extern const LgCode lg_c51_pins_code, lg_c51_i2c_code;
+extern const LgTargetCost lg_c51_cost;
+extern const LgTransportCost lg_c51_pins_cost, lg_c51_i2c_cost;
+
+/* Of player.c.in: from one lcall of pulse_byte to the next, without the wait. */
+#define LG_C51_PLAYER_CYCLES 32
 
 /* 12, 6 or 1. */
 guint lg_c51_clocks_per_cycle(const LgWiring *wiring);

@@ -1,5 +1,5 @@
+#include "cost/memory.h"
 #include "emit/c-text.h"
-#include "emit/cost.h"
 #include "emit/script.h"
 #include "targets/c51/c51.h"
 
@@ -48,6 +48,7 @@ static void describe(const LgDriver *driver)
     const LgWiring *wiring = driver->wiring;
     guint clocks = lg_c51_clocks_per_cycle(wiring);
     g_autofree char *clock = lg_c_megahertz(wiring->clock_hz);
+    g_autofree char *on_port_2 = lg_pins_among(wiring, (LgPin){TRUE, '2', 0}, 8);
 
     lg_template_set(template, "machine", "a %uT 8051 at %s", clocks, clock);
     lg_template_set(template, "cycle_ns", "%u", (guint)(1e9 * clocks / wiring->clock_hz + 0.5));
@@ -55,6 +56,7 @@ static void describe(const LgDriver *driver)
     lg_template_set(template, "ram_bytes", "%u", LG_C51(wiring)->ram_bytes);
     lg_template_flag(template, "long_spins",
                      cycles_in(wiring, LG_TICK_US * 1000) / 2 >= MOST_PASSES);
+    lg_template_flag(template, "on_port_2", on_port_2 != NULL);
     lg_template_define(template, "delay", delay, wiring);
     lg_template_define(template, "bit_address", bit_address, NULL);
 }
@@ -62,40 +64,30 @@ static void describe(const LgDriver *driver)
 /* Where an instruction takes a microsecond, what a compiler adds to each byte is a third of it. */
 static void describe_pins(const LgDriver *driver)
 {
-    enum { PLAYER_CYCLES = 29 }; /* from one lcall of pulse_byte to the next, without the wait */
     const LgWiring *wiring = driver->wiring;
-    guint known = PLAYER_CYCLES + lg_parallel_byte_cycles(wiring);
+    guint known = LG_C51_PLAYER_CYCLES + lg_parallel_byte_cycles(wiring);
     guint64 needed = cycles_in(wiring, lg_waits(driver->display->timing)->data * 1000);
     guint spins = needed > known ? MAX((needed - known) / 2, 1) : 0;
+    gboolean in_assembler =
+        !wiring->busy_flag && lg_c51_clocks_per_cycle(wiring) > 1 && spins <= MOST_PASSES;
 
     lg_template_flag(driver->template, "has_rw", wiring->rw.used);
-    if (wiring->busy_flag || lg_c51_clocks_per_cycle(wiring) == 1 || spins > MOST_PASSES)
+    lg_template_flag(driver->template, "in_assembler", in_assembler);
+    if (!in_assembler)
         return;
     lg_template_use(driver->template, "targets/c51/player.c");
     lg_template_flag(driver->template, "player_waits", spins > 0);
     lg_template_set(driver->template, "player_spins", "%u", spins);
 }
 
-/* What SDCC takes besides the fields' values: it gives each function's variables fixed addresses.
- */
-static guint reserved_ram(const LgPlan *plan, const LgWiring *wiring)
-{
-    enum { REGISTERS_AND_DRIVER = 28, STACK = 22, I2C_STACK = 8, LOADER = 4 };
-    g_autoptr(LgSharing) sharing = lg_sharing_new(plan);
-
-    return REGISTERS_AND_DRIVER + STACK + wiring->sda.used * I2C_STACK +
-           (sharing->tracked_count ? LOADER + 2 * sharing->tracked_count : 0) +
-           lg_fields_local_ram(plan);
-}
-
 static void check(const LgPlan *plan, const LgWiring *wiring, LgProblems *problems)
 {
-    lg_check_ram(plan, wiring, LG_C51(wiring)->ram_bytes, reserved_ram(plan, wiring),
-                 LG_C51(wiring)->ram_bytes < 256
-                     ? _("use fewer or narrower fields, or set \"ram\": 256 if the part is an 8052")
-                     : NULL,
-                 problems);
-    lg_check_flash(plan, wiring, 65536, problems);
+    LgMemory memory = {65536, LG_C51(wiring)->ram_bytes};
+
+    if (memory.ram_bytes < 256)
+        memory.ram_remedy =
+            _("use fewer or narrower fields, or set \"ram\": 256 if the part is an 8052");
+    lg_check_memory(plan, wiring, &memory, problems);
 }
 
 const LgCode lg_c51_pins_code = {{"targets/c51/pins.c"}, describe_pins};

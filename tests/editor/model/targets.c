@@ -1,6 +1,8 @@
+#include "design/helpers.h"
 #include "fixture.h"
 #include "model/code.h"
 #include "model/edits/target-edits.h"
+#include "model/key-set.h"
 
 #define HELLO "'screens': {'s': ['Hello']}"
 
@@ -78,7 +80,8 @@ static guint try_choices(LgSession *session, const LgTarget *target, guint first
 
     for (guint i = first; depth > 0 && i < rows->len; i++) {
         const LgTargetRow *row = rows->pdata[i];
-        if (!row->key.words.first || !lg_target_offers(session, target, row->path))
+        if (!row->key.words.first || row->key.kind == LG_KEY_SET ||
+            !lg_target_offers(session, target, row->path))
             continue;
         g_autofree const char **words = lg_key_words(&row->key);
         g_assert_nonnull(*words);
@@ -116,6 +119,54 @@ static void test_busy_flag_goes_with_its_pin(void)
     lg_edit_target(session, lg_target_find("avr"), "connection", "i2c", NULL);
     lg_edit_target(session, lg_target_find("avr"), "helpers", "false", NULL);
     assert_json(session, "targets/avr", "{'i2c':{'address':'0x27'},'helpers':false}");
+}
+
+/* Flips some ticks of the portable target's helpers. */
+static void flip_helpers(LgSession *session, guint flipped)
+{
+    const LgTarget *target = lg_target_find("portable");
+    const LgKey *key = &lg_target_row(target, "helpers")->key;
+    g_autofree char *before = lg_target_text(session, target, "helpers");
+    g_autofree char *strays = NULL;
+    guint bits = lg_key_set_parse(key, before, &strays);
+    g_autofree char *after = lg_key_set_print(key, bits ^ flipped, strays);
+
+    lg_edit_target(session, target, "helpers", after, NULL);
+}
+
+static void test_spellings_of_a_set(void)
+{
+    static const struct {
+        const char *before;
+        guint flipped;
+        const char *after;
+        guint errors;
+    } cases[] = {
+        {"true", LG_USUAL_HELPERS, "{'helpers':false}"},
+        {"false", LG_USUAL_HELPERS, "{}"},
+        {"true", LG_HELPER_REFRESH | LG_HELPER_CURSOR | LG_HELPER_SLEEP | LG_HELPER_ATTACH,
+         "{'helpers':'all'}"},
+        {"'ALL'", LG_USUAL_HELPERS | LG_HELPER_CURSOR, "{'helpers':['refresh','sleep','attach']}"},
+        {"['Sleep', 'puts', 'puts']", LG_HELPER_GOTO, "{'helpers':['goto','puts','sleep']}"},
+        {"'puts'", LG_HELPER_GOTO, "{'helpers':['goto','puts']}"},
+        {"['a b', 'puts', [1]]", LG_HELPER_PUTS, "{'helpers':['a b',[1]]}", 2},
+        {"'true'", LG_HELPER_PUTS, "{'helpers':['puts','true']}", 1},
+        {"''", LG_HELPER_PUTS, "{'helpers':['puts','']}", 1},
+        {"null", LG_HELPER_PUTS, "{'helpers':['puts',null]}", 1},
+        {"{'puts': 1}", LG_HELPER_PUTS, "{'helpers':['puts',{'puts':1}]}", 1},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *design =
+            g_strdup_printf(HELLO ", 'targets': {'portable': {'helpers': %s}}", cases[i].before);
+        g_autoptr(LgSession) session = fixture_design(design);
+
+        flip_helpers(session, cases[i].flipped);
+        assert_json(session, "targets/portable", cases[i].after);
+        assert_error_count(session, cases[i].errors);
+        lg_session_undo(session);
+        g_assert_false(lg_session_is_modified(session));
+    }
 }
 
 static void test_export_equals_the_command_line(void)
@@ -190,6 +241,7 @@ int main(int argc, char **argv)
     g_test_add_func("/target/custom-backpack", test_custom_backpack);
     g_test_add_func("/target/every-choice-is-valid", test_every_choice_is_valid);
     g_test_add_func("/target/busy-flag-goes-with-its-pin", test_busy_flag_goes_with_its_pin);
+    g_test_add_func("/target/spellings-of-a-set", test_spellings_of_a_set);
     g_test_add_func("/target/export-equals-the-command-line", test_export_equals_the_command_line);
     g_test_add_func("/target/export-refusals", test_export_refusals);
     g_test_add_func("/target/export-starts-in-the-project", test_export_starts_in_the_project);

@@ -141,6 +141,50 @@ class PanesTest(EditorTest):
         for name in "lcd.c", "lcd.h":
             self.assertEqual((exported / name).read_bytes(), (expected / name).read_bytes())
 
+    def test_ticks(self):
+        editor = self.open({"screens": {"home": []},
+                            "targets": {"portable": {"helpers": ["putc", "refrsh"]}}})
+
+        def saved():
+            return editor.save("design.json")["targets"]["portable"]
+
+        def wait_for_summary(summary):
+            editor.wait_for(summary, lambda: button.description == summary)
+
+        editor.key("alt+2")
+        editor.find(lambda name: 'did you mean "refresh"' in name, "label")
+        button = editor.find("Helper calls", "push button")
+        wait_for_summary("Not valid")
+        editor.click(button)
+        editor.wait_for("the first tick", lambda: editor.focused() == '"refrsh"')
+        editor.follow_focus("Down", "goto")
+        self.assertEqual(editor.find("goto", "check box").description, "Move to a column and row")
+        editor.key("space", "Right")
+        editor.follow_focus("Escape", "Helper calls")
+        self.assertEqual(saved(), {"helpers": ["goto", "putc", "refrsh"]})
+
+        editor.follow_focus("space", '"refrsh"')
+        editor.key("space")
+        wait_for_summary("2 of 12")
+        editor.follow_focus("Tab", "goto", "putc")
+        editor.key("space", "Up", "space")
+        wait_for_summary("None")
+        editor.follow_focus("Escape", "Helper calls")
+        editor.key("ctrl+z")
+        wait_for_summary("1 of 12")
+        self.assertEqual(saved(), {"helpers": ["goto"]})
+
+        editor.follow_focus("space", "goto")
+        editor.key(*["Down", "space"] * 7)
+        wait_for_summary("Usual")
+        editor.follow_focus("Escape", "Helper calls")
+        for name in "Start with the backlight on", "Draw in the background":
+            editor.follow_focus("Tab", name)
+            editor.key("space")
+        source = editor.find("Generated source")
+        editor.wait_for("lcd_poll", lambda: "lcd_poll" in editor.text(source))
+        self.assertEqual(saved(), {"light": False, "background": True})
+
     def test_undo_shows_its_page(self):
         editor = self.open({"glyphs": {"mark": BLANK}, "screens": {"home": []},
                             "targets": {"avr": {}}})

@@ -3,12 +3,14 @@
 enum { TWINT = 0x80, TWSTA = 0x20, TWSTO = 0x10, TWEN = 0x04, PRESCALER = 0x03 };
 
 enum {
+    STATUS_BUS_ERROR = 0x00,
     STATUS_START = 0x08,
     STATUS_REPEATED_START = 0x10,
     STATUS_ADDRESS_ACK = 0x18,
     STATUS_ADDRESS_NACK = 0x20,
     STATUS_DATA_ACK = 0x28,
     STATUS_DATA_NACK = 0x30,
+    STATUS_LOST_ARBITRATION = 0x38,
     STATUS_NONE = 0xF8,
 };
 
@@ -29,11 +31,17 @@ static guint half_period(const Twi *twi)
     return 8 + (registers[twi->unit->r_twbr] << 2 * (registers[twi->unit->r_twsr] & PRESCALER));
 }
 
-/* Sets the lines a number of half periods into the present operation. */
+/*
+ * Sets the lines a number of half periods into the present operation. SCL rises two cycles early:
+ * see note 6 under the ATmega8A datasheet's two-wire bus requirements. The note prints the low time
+ * as 1/fSCL - 2/fCK, but its limits of 6 MHz and 308 kHz follow only from half that period.
+ */
 static void set_lines(const Twi *twi, guint halves, gboolean sda, gboolean scl)
 {
-    i2c_set_lines(twi->display, avr_time(twi->avr, twi->since + halves * half_period(twi)), sda,
-                  scl);
+    guint early = halves && scl && !twi->display->i2c.scl ? 2 : 0;
+    avr_cycle_count_t cycle = twi->since + halves * half_period(twi) - early;
+
+    i2c_set_lines(twi->display, avr_time(twi->avr, cycle), sda, scl);
 }
 
 static void set_status(const Twi *twi, guint8 status)
@@ -45,6 +53,16 @@ static void set_status(const Twi *twi, guint8 status)
         twi->avr->data[twi->unit->r_twcr] |= TWINT;
         avr_raise_interrupt(twi->avr, &twi->unit->twi);
     }
+}
+
+static void report_byte(Twi *twi, gboolean acknowledged)
+{
+    if (twi->addressed)
+        set_status(twi, acknowledged ? STATUS_DATA_ACK : STATUS_DATA_NACK);
+    else
+        set_status(twi, acknowledged ? STATUS_ADDRESS_ACK : STATUS_ADDRESS_NACK);
+    twi->addressed = TRUE;
+    twi->refused = !acknowledged;
 }
 
 static void finish_byte(Twi *twi)
@@ -59,11 +77,7 @@ static void finish_byte(Twi *twi)
         acknowledged = !i2c_sda(twi->display);
         set_lines(twi, 2 * i + 2, sda, FALSE);
     }
-    if (twi->addressed)
-        set_status(twi, acknowledged ? STATUS_DATA_ACK : STATUS_DATA_NACK);
-    else
-        set_status(twi, acknowledged ? STATUS_ADDRESS_ACK : STATUS_ADDRESS_NACK);
-    twi->addressed = TRUE;
+    report_byte(twi, acknowledged);
 }
 
 static void finish_start(Twi *twi)
@@ -73,13 +87,13 @@ static void finish_start(Twi *twi)
     set_lines(twi, 0, TRUE, !twi->owns_bus);
     set_lines(twi, lead, TRUE, TRUE);
     /* The unit waits for a free bus for ever. */
-    if (!i2c_sda(twi->display))
+    if (!i2c_sda(twi->display) || twi->bus_taken || twi->bus_error)
         return;
     set_lines(twi, lead + 1, FALSE, TRUE);
     set_lines(twi, lead + 2, FALSE, FALSE);
     set_status(twi, twi->owns_bus ? STATUS_REPEATED_START : STATUS_START);
     twi->owns_bus = TRUE;
-    twi->addressed = FALSE;
+    twi->addressed = twi->refused = FALSE;
 }
 
 static void finish_stop(Twi *twi)
@@ -91,11 +105,52 @@ static void finish_stop(Twi *twi)
     twi->avr->data[twi->unit->r_twcr] &= ~TWSTO;
 }
 
+static void lose_bus(Twi *twi, guint8 status)
+{
+    set_lines(twi, 1, TRUE, TRUE);
+    set_status(twi, status);
+    twi->owns_bus = FALSE;
+    twi->bus_taken = status == STATUS_LOST_ARBITRATION;
+    twi->bus_error = status == STATUS_BUS_ERROR;
+}
+
+static gboolean hangs(const Mishap *mishap)
+{
+    return mishap->kind == MISHAP_HANG || mishap->kind == MISHAP_HANG_AT_STOP;
+}
+
+/* Whether the mishap takes the place of the present operation. */
+static gboolean is_struck(Twi *twi, const Mishap *mishap)
+{
+    if (!mishap->kind || twi->display->run->steps->len != mishap->call)
+        return FALSE;
+    if (twi->struck)
+        return hangs(mishap);
+    twi->struck = twi->operations++ >= mishap->operation &&
+                  (mishap->kind != MISHAP_HANG_AT_STOP || twi->doing == TWI_STOPPING);
+    return twi->struck;
+}
+
+static void suffer(Twi *twi, const Mishap *mishap)
+{
+    set_lines(twi, 0, TRUE, !twi->owns_bus);
+    if (mishap->kind == MISHAP_NO_ACKNOWLEDGE)
+        report_byte(twi, FALSE);
+    else if (mishap->kind == MISHAP_BUS_ERROR)
+        lose_bus(twi, STATUS_BUS_ERROR);
+    else if (!hangs(mishap) && twi->owns_bus)
+        lose_bus(twi, STATUS_LOST_ARBITRATION);
+    if (mishap->kind == MISHAP_HELD_SDA)
+        i2c_hold_sda(twi->display);
+}
+
 /* Returns the cycle at which the operation ends. */
 static avr_cycle_count_t begin(Twi *twi, int operation)
 {
     guint halves = operation == TWI_SENDING ? 18 : 2 + (operation == TWI_STARTING && twi->owns_bus);
 
+    if (operation == TWI_SENDING && twi->refused)
+        run_fault(twi->display->run, "a byte followed one that had no acknowledge");
     twi->doing = operation;
     twi->since = twi->avr->cycle;
     set_status(twi, STATUS_NONE);
@@ -105,8 +160,11 @@ static avr_cycle_count_t begin(Twi *twi, int operation)
 static avr_cycle_count_t finish(avr_t *avr, avr_cycle_count_t when, void *data)
 {
     Twi *twi = data;
+    const Mishap *mishap = &twi->display->run->conditions.mishap;
 
-    if (twi->doing == TWI_STARTING)
+    if (is_struck(twi, mishap))
+        suffer(twi, mishap);
+    else if (twi->doing == TWI_STARTING)
         finish_start(twi);
     else if (twi->doing == TWI_SENDING)
         finish_byte(twi);
@@ -129,7 +187,8 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
     avr->data[address] = (value & ~TWINT) | flag;
     if (!(value & TWEN)) {
         avr_cycle_timer_cancel(avr, finish, twi);
-        *twi = (Twi){avr, twi->unit, twi->display};
+        *twi = (Twi){avr, twi->unit, twi->display, .operations = twi->operations,
+                     .struck = twi->struck};
         wires_settle(twi->display, avr_time(avr, avr->cycle));
     } else if (!(value & TWINT)) {
         return;
@@ -144,7 +203,10 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
         twi->start_wanted = operation == TWI_STOPPING && value & TWSTA;
         avr_cycle_timer_register(avr, begin(twi, operation) - avr->cycle, finish, twi);
     } else {
+        /* Without the bus, TWSTO sends nothing and only clears an error. */
+        twi->bus_error &= !(value & TWSTO);
         avr->data[address] &= ~TWSTO;
+        set_status(twi, STATUS_NONE);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "charlcd.h"
 
-enum { ESCAPE = 0x1B, LONGEST_ESCAPE = 24, DISPLAY_ON = 4, CURSOR_ON = 2, BLINK_ON = 1, TALL = 4 };
+enum { ESCAPE = 0x1B, LONGEST_ESCAPE = 24, DISPLAY_ON = 4, CURSOR_ON = 2, BLINK_ON = 1 };
+enum { FUNCTION_SET = 0x30, TWO_LINES = 8, TALL = 4 };
 
 static void pass_time(Charlcd *charlcd, guint64 time)
 {
@@ -51,9 +52,11 @@ static void clear(Charlcd *charlcd)
 
 static void initialise(Charlcd *charlcd)
 {
+    charlcd->function = FUNCTION_SET | (charlcd->height > 1 ? TWO_LINES : 0);
     charlcd->control = 0x08 | DISPLAY_ON | CURSOR_ON | BLINK_ON;
     send(charlcd, FALSE, charlcd->function);
     send(charlcd, FALSE, charlcd->control);
+    display_set_light(charlcd->display, FALSE);
     send(charlcd, FALSE, 0x06);
     clear(charlcd);
 }
@@ -66,15 +69,23 @@ void charlcd_init(Charlcd *charlcd, Display *display)
         .display = display,
         .width = module->split ? module->columns / 2 : module->columns,
         .height = module->split ? 2 : module->rows,
-        .function = hd44780_module_two_lines(module) ? 0x38 : 0x30,
         .escape = "[LG0",
         .escape_length = 4,
     };
     pass_time(charlcd, 40 * MILLISECOND);
+    if (display->run->conditions.inherited) {
+        struct hd44780_status status = hd44780_get_status(&display->controllers[0]);
+
+        charlcd->function = FUNCTION_SET | status.two_lines * TWO_LINES;
+        charlcd->control = 0x08 | DISPLAY_ON | status.cursor_on * CURSOR_ON | status.blink_on;
+        return;
+    }
     display->quiet = TRUE;
     initialise(charlcd);
     for (const char *greeting = "Linux"; *greeting; greeting++)
         print(charlcd, *greeting);
+    charlcd->function ^= TWO_LINES | TALL;
+    send(charlcd, FALSE, charlcd->function);
     display->quiet = FALSE;
 }
 
@@ -100,6 +111,15 @@ static void move_as_told(Charlcd *charlcd, char *text)
         move(charlcd, x, y);
 }
 
+/* The driver remembers each instruction, and sends it only when it changes. */
+static void set_flag(Charlcd *charlcd, guint8 *instruction, guint8 flag, gboolean on)
+{
+    if (!(*instruction & flag) == !on)
+        return;
+    *instruction ^= flag;
+    send(charlcd, FALSE, *instruction);
+}
+
 /* What follows ESC [ L. Returns whether it is complete. */
 static gboolean run_special(Charlcd *charlcd, char *text)
 {
@@ -113,13 +133,11 @@ static gboolean run_special(Charlcd *charlcd, char *text)
     } else if (strchr("xy", *text)) {
         move_as_told(charlcd, text);
     } else if (strchr("dcb", letter)) {
-        charlcd->control = *text == letter ? charlcd->control & ~flag : charlcd->control | flag;
-        send(charlcd, FALSE, charlcd->control);
-    } else if (letter == 'f') {
-        charlcd->function = *text == letter ? charlcd->function & ~TALL : charlcd->function | TALL;
-        send(charlcd, FALSE, charlcd->function);
+        set_flag(charlcd, &charlcd->control, flag, *text != letter);
+    } else if (strchr("fn", letter)) {
+        set_flag(charlcd, &charlcd->function, letter == 'f' ? TALL : TWO_LINES, *text != letter);
     } else if (strchr("+-", *text)) {
-        charlcd->display->backlight = *text == '+';
+        display_set_light(charlcd->display, *text == '+');
     } else if (*text == 'I') {
         initialise(charlcd);
     } else {

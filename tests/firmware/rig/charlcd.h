@@ -14,6 +14,6 @@ typedef struct {
     gboolean signalled; /* a pending signal cuts the wait after Clear short */
 } Charlcd;
 
-/* As after boot, with another program's escape left half finished. */
+/* As after boot, but another program changed the lines and the font, and left half an escape. */
 void charlcd_init(Charlcd *charlcd, Display *display);
 void charlcd_write(Charlcd *charlcd, guint64 time, guint8 byte);

@@ -1,5 +1,6 @@
 #include "display.h"
 
+#include "race.h"
 #include "script.h"
 #include "text/text.h"
 
@@ -46,8 +47,7 @@ static void on_violation(void *user, const struct hd44780_violation *violation)
     const Watch *watch = user;
 
     /* The first start-up pulse completes a pending half byte, which may make any address. */
-    if (violation->rule == HD44780_RULE_ADDRESS &&
-        watch->init_pulses == init_pulse_count(watch->display) - 1)
+    if (violation->rule == HD44780_RULE_ADDRESS && watch->blind)
         return;
     if (!watch->display->quiet && !watch->high_since_reset)
         too_soon(watch, hd44780_rule_name(violation->rule), violation->margin);
@@ -68,6 +68,39 @@ static void hold_to_profile(Watch *watch, const Write *write)
     watch->next_write = write->end + gap * MICROSECOND;
 }
 
+static gboolean looks_as_found(const Watch *watch)
+{
+    const struct hd44780_module *module = &watch->display->settings->module;
+    const struct hd44780 *lcd = &watch->display->controllers[watch->index];
+
+    /* The number of lines sets the duty, and so the contrast, even where no dot changes. */
+    if (hd44780_get_status(lcd).two_lines != hd44780_get_status(&watch->found).two_lines)
+        return FALSE;
+    for (guint row = 0; row < module->rows; row++) {
+        if (hd44780_module_controller_at(module, row) != watch->index)
+            continue;
+        for (guint column = 0; column < module->columns; column++) {
+            struct hd44780_cell now = hd44780_render_cell(lcd, module, column, row);
+            struct hd44780_cell found = hd44780_render_cell(&watch->found, module, column, row);
+            if (memcmp(now.dots, found.dots, sizeof now.dots) != 0)
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+static void time_disturbance(Watch *watch)
+{
+    Display *display = watch->display;
+
+    if (!watch->keeps_glass)
+        return;
+    if (watch->disturbed_since)
+        watch->disturbance += display->now - watch->disturbed_since;
+    watch->disturbed_since = looks_as_found(watch) ? 0 : display->now;
+    display->step->disturbance = MAX(display->step->disturbance, watch->disturbance);
+}
+
 static void on_transfer(void *user, const struct hd44780_transfer *transfer)
 {
     Watch *watch = user;
@@ -76,8 +109,8 @@ static void on_transfer(void *user, const struct hd44780_transfer *transfer)
     guint8 old = status.in_cgram ? hd44780_get_cgram(&watch->before, status.address)
                                  : hd44780_get_ddram(&watch->before, status.address);
     Write write = {
-        .start = transfer->start - MIN(transfer->start, display->origin),
-        .end = transfer->end - MIN(transfer->end, display->origin),
+        .start = MAX((gint64)transfer->start - display->origin, 0),
+        .end = MAX((gint64)transfer->end - display->origin, 0),
         .controller = watch->index,
         .rs = transfer->rs,
         .byte = transfer->byte,
@@ -93,6 +126,8 @@ static void on_transfer(void *user, const struct hd44780_transfer *transfer)
         display->step->reads++;
         return;
     }
+    watch->blind = FALSE;
+    time_disturbance(watch);
     hold_to_profile(watch, &write);
     g_array_append_val(display->step->writes, write);
 }
@@ -127,6 +162,7 @@ void display_set_pins(Display *display, guint64 time, guint16 pins, guint8 held)
         if (watch->pins & HD44780_E && !e && !watch->high_since_reset && watch->init_pulses)
             check_init_pulse(watch);
         hd44780_set_pins(&display->controllers[i], display->origin + display->now, own);
+        display->step->moved_lines |= watch->pins ^ own;
         watch->pins = own;
         watch->high_since_reset &= e;
         driving += hd44780_is_driving(&display->controllers[i]);
@@ -151,27 +187,27 @@ guint8 display_sample(Display *display, guint64 time, gboolean checked)
     return display->run->conditions.always_busy ? 0xFF : levels;
 }
 
-/* Leaves every register wrong, and then the bus in the given state. Takes under 100 ms. */
-static void warm_up(struct hd44780 *lcd, Start start)
+void display_set_light(Display *display, gboolean on)
 {
-    /* Two lines, all on, two shifts, shifting on writes that go leftwards, and into CGRAM. */
-    static const guint8 instructions[] = {0x38, 0x0F, 0x18, 0x18, 0x05, 0x4B};
+    display->step->light_switches += display->running && display->backlight != on;
+    display->backlight = on;
+}
 
-    for (guint i = 0; i < LG_MAX_LINE; i++)
-        hd44780_write(lcd, hd44780_ready_time(lcd), TRUE, '!' + i);
-    for (guint i = 0; i < G_N_ELEMENTS(instructions); i++)
-        hd44780_write(lcd, hd44780_ready_time(lcd), FALSE, instructions[i]);
-    if (start >= START_FOUR_BIT)
-        hd44780_write(lcd, hd44780_ready_time(lcd), FALSE, 0x28);
-    if (start >= START_HALF_A_BYTE) {
-        guint16 pins = (start - START_HALF_A_BYTE) << 4;
-        guint64 time = hd44780_ready_time(lcd);
+void display_power_controller(Display *display, guint index)
+{
+    guint32 chosen = display->run->conditions.oscillator_hz;
+    guint32 slowest = display->settings->timing == LG_TIMING_FAST ? 270000 : 190000;
+    struct hd44780_config config = {
+        .rom = lg_rom_get(display->settings->rom),
+        .oscillator_hz = chosen ? chosen : slowest,
+        .limits = HD44780_LIMITS_STRICT,
+        .on_violation = on_violation,
+        .on_transfer = on_transfer,
+        .user = &display->watches[index],
+    };
 
-        hd44780_set_pins(lcd, time, pins);
-        hd44780_set_pins(lcd, time + MICROSECOND, pins | HD44780_E);
-        hd44780_set_pins(lcd, time + 2 * MICROSECOND, pins);
-    }
-    g_assert_cmpint(hd44780_get_status(lcd).nibble_pending, ==, start >= START_HALF_A_BYTE);
+    hd44780_init(&display->controllers[index], &config);
+    display->watches[index] = (Watch){display, index, display->controllers[index]};
 }
 
 static void step_free(gpointer data)
@@ -186,18 +222,23 @@ static void begin_step(Display *display)
 {
     const GPtrArray *calls = display->run->firmware->calls;
     guint index = display->run->steps->len;
-    gboolean initialises = index < calls->len && ((const Call *)calls->pdata[index])->initialises;
+    const Call *call = index < calls->len ? calls->pdata[index] : &(const Call){0};
 
     display->step = g_new0(Step, 1);
     display->step->start = display->now;
     display->step->writes = g_array_new(FALSE, FALSE, sizeof(Write));
     display->step->pulses = g_byte_array_new();
+    upset_module(display, call->upset);
     for (guint i = 0; i < display->controller_count; i++) {
         Watch *watch = &display->watches[i];
 
-        watch->init_pulses = initialises ? init_pulse_count(display) : 0;
+        watch->init_pulses = call->initialises ? init_pulse_count(display) : 0;
+        watch->blind = call->initialises || call->regains;
+        watch->keeps_glass = call->regains;
+        watch->found = display->controllers[i];
+        watch->disturbed_since = watch->disturbance = 0;
         /* As after a reset, a driver cannot know where a failed write left the pins. */
-        if (initialises && watch->pins & HD44780_E)
+        if (watch->blind && watch->pins & HD44780_E)
             watch->high_since_reset = TRUE;
     }
 }
@@ -212,22 +253,14 @@ Display *display_new(Run *run)
     display->wiring = &firmware->wiring;
     display->settings = &firmware->planned->design->display;
     display->controller_count = hd44780_module_controllers(&display->settings->module);
-    display->origin = conditions->start == START_COLD ? 0 : 100 * MILLISECOND;
+    display->origin = conditions->start == START_COLD ? 0 : UPSET_TIME;
     display->quiet = TRUE;
     for (guint i = 0; i < display->controller_count; i++) {
-        guint32 slowest = display->settings->timing == LG_TIMING_FAST ? 270000 : 190000;
-        struct hd44780_config config = {
-            .rom = lg_rom_get(display->settings->rom),
-            .oscillator_hz = conditions->oscillator_hz ? conditions->oscillator_hz : slowest,
-            .limits = HD44780_LIMITS_STRICT,
-            .on_violation = on_violation,
-            .on_transfer = on_transfer,
-            .user = &display->watches[i],
-        };
-        hd44780_init(&display->controllers[i], &config);
-        display->watches[i] = (Watch){display, i, display->controllers[i]};
-        if (conditions->start != START_COLD)
-            warm_up(&display->controllers[i], conditions->start);
+        display_power_controller(display, i);
+        if (conditions->inherited)
+            upset_inherit(&display->controllers[i], &conditions->inherited[i], conditions->start);
+        else if (conditions->start != START_COLD)
+            upset_controller(&display->controllers[i], conditions->start);
     }
     display->quiet = FALSE;
 
@@ -260,6 +293,12 @@ void display_mark(Display *display, guint64 time)
     }
     step->end = display->now;
     step->backlight = display->backlight;
+    for (guint i = 0; i < display->controller_count; i++) {
+        time_disturbance(&display->watches[i]);
+        step->high_lines |= display->watches[i].pins;
+    }
+    if (display->wiring->width == 4)
+        step->high_lines &= ~0x0F; /* nothing is wired to those */
     memcpy(step->controllers, display->controllers, sizeof step->controllers);
     lg_glass_capture(&step->glass, display->controllers, &display->settings->module);
     g_ptr_array_add(display->run->steps, step);
@@ -268,6 +307,8 @@ void display_mark(Display *display, guint64 time)
 
 gboolean display_finished(const Display *display)
 {
+    if (display->run->firmware->recipe.race)
+        return race_is_over(display->run);
     return display->run->steps->len == display->run->firmware->calls->len;
 }
 
@@ -277,6 +318,8 @@ guint64 display_time_limit(const Display *display)
 
     if (firmware->recipe.bare || firmware->recipe.demo)
         return 300 * MILLISECOND;
+    if (firmware->recipe.race)
+        return race_time_limit(firmware);
     /* An 8051 at 1 MHz takes seconds to fill a 40x4 over I2C. */
     guint64 slowness = firmware->wiring.target == &lg_target_c51 ? 10 : 1;
     return firmware->calls->len * slowness * 1000 * MILLISECOND;

@@ -13,6 +13,15 @@ typedef enum { DRIVE_NONE, DRIVE_PULL_UP, DRIVE_LOW, DRIVE_HIGH } Drive;
 
 typedef struct Display Display;
 
+/* Recipe.script says what each is. */
+typedef struct {
+    enum { UPSET_NONE, UPSET_SCRIBBLE, UPSET_SPIKE, UPSET_REPLUG, UPSET_POWER } kind;
+    Start start;
+} Upset;
+
+/* The controllers' clock gains this while the rig works on them. */
+#define UPSET_TIME (100 * MILLISECOND)
+
 typedef struct {
     Display *display;
     guint index;
@@ -22,6 +31,10 @@ typedef struct {
     guint64 next_write; /* the earliest that the timing profile allows */
     guint init_pulses;  /* how many of lcd_init's first pulses are still to come */
     guint64 last_pulse;
+    gboolean blind;       /* the next byte may be half the driver's and half left over */
+    gboolean keeps_glass; /* the call should leave the glass as it found it: */
+    struct hd44780 found;
+    guint64 disturbed_since, disturbance;
 } Watch;
 
 typedef struct {
@@ -44,7 +57,7 @@ struct Display {
     gboolean wired;   /* the pins have had their levels at reset */
     gboolean quiet;   /* what happens is the rig's doing, not the driver's */
     gboolean running; /* the script has begun */
-    guint64 origin;   /* the controllers' time at reset */
+    gint64 origin;    /* the controllers' time at reset */
     guint64 now;
     Step *step;
 };
@@ -56,6 +69,8 @@ void display_free(Display *display);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Display, display_free)
 
 void run_fault(Run *run, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void display_power_controller(Display *display, guint index);
+void display_set_light(Display *display, gboolean on);
 /* The first mark begins the script, and each later one ends a call. */
 void display_mark(Display *display, guint64 time);
 gboolean display_finished(const Display *display);
@@ -70,8 +85,18 @@ guint8 display_sample(Display *display, guint64 time, gboolean checked);
 
 void i2c_init(Display *display);
 void i2c_set_lines(Display *display, guint64 time, gboolean sda, gboolean scl);
+/* On an idle bus: the expander holds SDA low until its next clock pulse. */
+void i2c_hold_sda(Display *display);
 gboolean i2c_sda(const Display *display);
 void i2c_set_port(Display *display, guint64 time, guint8 port);
+
+/* upset.c */
+
+void upset_module(Display *display, Upset upset);
+/* Leaves both memories and every register wrong, and then the bus in the given state. */
+void upset_controller(struct hd44780 *lcd, Start start);
+/* Gives a new controller the glass of another, unshifted, and leaves the bus in the given state. */
+void upset_inherit(struct hd44780 *lcd, const struct hd44780 *earlier, Start start);
 
 /* wires.c */
 

@@ -95,7 +95,7 @@ static void play_event(Display *display, Charlcd *charlcd, char *line)
     char *event = NULL;
     guint64 time = g_ascii_strtoull(line, &event, 10);
     char *cursor = event + 1 + strcspn(event + 1, " ");
-    gint64 numbers[3];
+    gint64 numbers[4];
 
     for (guint i = 0; i < G_N_ELEMENTS(numbers); i++)
         numbers[i] = g_ascii_strtoll(cursor, &cursor, 10);
@@ -112,6 +112,7 @@ static void play_event(Display *display, Charlcd *charlcd, char *line)
         display->step->result = numbers[0];
         display->step->system_calls = numbers[1];
         display->step->descriptors = numbers[2];
+        display->step->sleeps = numbers[3];
         display_mark(display, time + charlcd->time_spent);
     } else if (g_str_has_prefix(event, " signals")) {
         charlcd->signalled = numbers[0];

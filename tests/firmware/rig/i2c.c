@@ -30,13 +30,16 @@ void i2c_set_port(Display *display, guint64 time, guint8 port)
         pins |= DISPLAY_E2;
     if (display->wired)
         g_byte_array_append(display->step->pulses, &port, 1);
-    display->backlight = hd44780_backpack_lit(backpack, port);
+    display_set_light(display, hd44780_backpack_lit(backpack, port));
     display_set_pins(display, time, pins, ~pins & HD44780_DATA);
 }
 
 /* Sends the address and stops with SCL high in its acknowledge, as a reset there would. */
-static void leave_acknowledging(struct hd44780_pcf8574 *expander, guint8 address)
+void i2c_hold_sda(Display *display)
 {
+    struct hd44780_pcf8574 *expander = &display->expander;
+    guint8 address = display->wiring->address;
+
     hd44780_pcf8574_set_lines(expander, FALSE, TRUE);
     for (guint bit = 0x80; bit; bit >>= 1) {
         hd44780_pcf8574_set_lines(expander, address << 1 & bit, FALSE);
@@ -55,7 +58,7 @@ void i2c_init(Display *display)
     display->i2c = (I2cBus){.sda = TRUE, .scl = TRUE};
     hd44780_pcf8574_init(&display->expander, display->wiring->address);
     if (display->run->conditions.sda_held) {
-        leave_acknowledging(&display->expander, display->wiring->address);
+        i2c_hold_sda(display);
         port = 1 << display->wiring->backpack.e | 1 << display->wiring->backpack.rs;
     }
     i2c_set_port(display, 0, port);

@@ -1,4 +1,6 @@
 #include "back-end.h"
+#include "polling.h"
+#include "race.h"
 #include "script.h"
 
 #include "base/resource.h"
@@ -39,6 +41,14 @@ static void replace_member(cJSON *object, const char *name, cJSON *value)
     cJSON_AddItemToObject(object, name, value);
 }
 
+static void add_background(cJSON *targets, const LgTarget *target)
+{
+    cJSON *section = cJSON_GetObjectItemCaseSensitive(targets, target->name);
+
+    replace_member(section ? section : cJSON_AddObjectToObject(targets, target->name), "background",
+                   cJSON_CreateTrue());
+}
+
 static void assert_no_errors(const LgProblems *problems)
 {
     if (lg_problems_errors(problems))
@@ -72,6 +82,8 @@ Planned *planned_new(const Recipe *recipe)
     if (recipe->wiring)
         replace_member(lg_document_section(document, "targets"), recipe->target->name,
                        parse_json(recipe->wiring));
+    if (recipe->polling)
+        add_background(lg_document_section(document, "targets"), recipe->target);
     planned->design = lg_design_read(document, planned->problems);
     planned->plan = lg_plan_new(planned->design, planned->problems);
     assert_no_errors(planned->problems);
@@ -127,10 +139,18 @@ void write_main(const Firmware *firmware, const char *name, const MainStyle *sty
     gboolean marked = !firmware->recipe.bare;
     g_autoptr(GString) text = g_string_new("#include \"lcd.h\"\n");
 
+    if (firmware->recipe.main) {
+        scratch_write(firmware->folder, name, firmware->recipe.main, -1);
+        return;
+    }
     if (firmware->neighbour)
         g_string_append(text, "#include \"aux.h\"\n");
-    g_string_append_printf(text, "%s\n%s\n{\n%s\n", marked ? style->declarations : "",
-                           style->opening, marked ? style->first_mark : "");
+    g_string_append(text, marked ? style->declarations : "");
+    if (firmware->recipe.polling)
+        polling_declare(text, firmware);
+    if (firmware->recipe.race)
+        race_declare(text, firmware, style->call);
+    g_string_append_printf(text, "\n%s\n{\n%s\n", style->opening, marked ? style->first_mark : "");
     for (guint i = 0; i < firmware->calls->len; i++) {
         const Call *call = firmware->calls->pdata[i];
         gboolean returns_nothing = strstr(call->code, "_use_device(") != NULL;
@@ -175,7 +195,11 @@ Firmware *firmware_build(const Recipe *recipe)
         recipe->wiring ? recipe->wiring : "", recipe->display ? recipe->display : "");
     firmware->planned = planned_new(recipe);
     firmware->wiring = *lg_design_wiring(firmware->planned->design, recipe->target);
-    firmware->calls = script_parse(firmware->planned->plan, recipe->script);
+    firmware->calls = script_parse(firmware->planned->plan, &firmware->wiring, recipe->script);
+    if (recipe->polling)
+        polling_adapt(firmware->calls, recipe);
+    if (recipe->race)
+        race_add_call(firmware);
     firmware->folder = scratch_new();
     if (!recipe->flags)
         firmware->recipe.flags = "";
@@ -222,7 +246,10 @@ Run *firmware_run(const Firmware *firmware, const Conditions *conditions)
         display->running = TRUE;
         display_mark(display, display->now);
     }
-    script_judge(firmware->calls, run);
+    if (firmware->recipe.race)
+        race_judge(run);
+    else
+        script_judge(firmware->calls, run);
     return run;
 }
 

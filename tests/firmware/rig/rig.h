@@ -12,6 +12,26 @@
 #define MICROSECOND G_GUINT64_CONSTANT(1000)
 #define MILLISECOND G_GUINT64_CONSTANT(1000000)
 
+/*
+ * Any but the first adds "background" to the target. A script may then also call rig_poll(), which
+ * polls once, and rig_drain(), which polls until nothing is pending.
+ */
+typedef enum {
+    POLL_NEVER,
+    POLL_AFTER_EACH, /* each show and setter ends with rig_drain() */
+    POLL_BY_SCRIPT,  /* the glass is judged only after rig_drain() and helpers */
+} Polling;
+
+/*
+ * Rounds that follow the script, each one step, on AVR, Arduino and the 8051. A timer interrupt
+ * comes a cycle later in each, from before the `interrupted` calls until after them. A round ends
+ * with rig_drain(), and is judged as if the `handler` had come last.
+ */
+typedef struct {
+    const char *before, *interrupted, *handler; /* calls, as in a script */
+    guint stride;                               /* cycles, if not one */
+} Race;
+
 /* What to build. In every piece of JSON here, ' stands for ". */
 typedef struct {
     const char *example; /* the name of an example, or else: */
@@ -21,12 +41,20 @@ typedef struct {
     const char *wiring; /* replaces the target's section */
     /*
      * Calls in C, separated by ';'. On Linux, "lcd_init() = -6" expects that result instead of 0.
-     * NULL means lcd_init() and then each screen, and the first one again.
+     * NULL means lcd_init() and then each screen, and the first one again. One of these may stand
+     * before a call:
+     *   scribble   both memories are overwritten
+     *   spike N    so is every register, and the bus is left in the Start N
+     *   replug     the module lost its supply, and has had it back for a while
+     *   power      it gets its supply back at this moment
      */
     const char *script;
+    Polling polling;
+    const Race *race;
     const char *flags;  /* for the compiler */
     gboolean cplusplus; /* main is C++ */
     gboolean bare;      /* main holds the calls and nothing of the rig's, so the run is one step */
+    const char *main;   /* with `bare`: C to build instead, which does what the script says */
     gboolean demo;      /* as bare, but main and the build are those of --demo */
     /* The driver is generated for these, while the board stays as described above. */
     const char *wrong_display, *wrong_wiring;
@@ -73,9 +101,25 @@ typedef enum {
     START_COUNT = START_HALF_A_BYTE + 16,
 } Start;
 
+/* What befalls an AVR's TWI unit in one call. */
+typedef struct {
+    enum {
+        MISHAP_NONE,
+        MISHAP_HANG,         /* nothing finishes for the rest of the call */
+        MISHAP_HANG_AT_STOP, /* the same, from the next stop */
+        MISHAP_HELD_SDA,     /* by the expander, until it is clocked */
+        MISHAP_NO_ACKNOWLEDGE,
+        MISHAP_LOST_ARBITRATION,
+        MISHAP_BUS_ERROR,
+    } kind;
+    guint call, operation; /* both from 0; an operation is a start, a byte or a stop */
+} Mishap;
+
 /* All zeros is a sound module, just powered, with the slowest oscillator of its timing profile. */
 typedef struct {
     Start start;
+    /* With a warm start: the controllers of an earlier run's step, in place of spoilt ones. */
+    const struct hd44780 *inherited;
     guint32 oscillator_hz;
     guint32 clock_hz; /* the processor's, if it is not the design's */
     gboolean always_busy;
@@ -84,6 +128,7 @@ typedef struct {
     gboolean sda_held;    /* the reset came while the expander was acknowledging, with E high */
     gboolean closed_loop; /* 8051: stop at every port access, even if nothing is read */
     const char *stand_in; /* Linux: settings for the shell, which stand-in.c lists */
+    Mishap mishap;
 } Conditions;
 
 /* A byte that a controller took. */
@@ -106,8 +151,13 @@ typedef struct {
     LgGlass glass;
     struct hd44780 controllers[LG_MAX_CONTROLLERS];
     gboolean backlight;
-    int result;                      /* Linux */
+    guint light_switches;
+    guint16 high_lines;  /* RS, RW, E and data: those that end high, */
+    guint16 moved_lines; /* and those that changed */
+    guint64 disturbance; /* lcd_refresh, lcd_attach: how long a controller's dots were changed */
+    int result;          /* Linux */
     guint system_calls, descriptors; /* Linux: those that reached a device; those left open */
+    guint sleeps;                    /* Linux */
 } Step;
 
 typedef struct {

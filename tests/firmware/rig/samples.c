@@ -95,7 +95,7 @@ char *sample_wiring(GRand *random, const SampleBus *bus, const char *settings,
                     const LgAvrPart *part, gboolean second_e)
 {
     if (bus->target == &lg_target_portable || bus->kind == BUS_CHARLCD)
-        return g_strdup(bus->wiring);
+        return g_strconcat("{", settings, bus->wiring + 1, NULL);
 
     g_autoptr(GPtrArray) pins = list_pins(bus->target, part);
     GString *json = g_string_new("{");
@@ -165,3 +165,28 @@ char *sample_design(guint columns, guint rows)
                            columns - 2, rows - 1);
     return g_string_free(json, FALSE);
 }
+
+#define TEN_TIMES(text) text text text text text text text text text text
+
+const char sample_every_field[] =
+    "{'display': {'size': '20x4'}, 'glyphs': {"
+    " 'low': [1, 1, 1, 1, 1, 1, 3, 31], 'high': [3, 7, 15, 31, 31, 15, 7, 3]}, 'fields': {"
+    " 'n': {'type': 'number', 'width': 5, 'decimals': 1},"
+    " 'wide': {'type': 'number', 'width': 11},"
+    " 'big': {'type': 'number', 'width': 2, 'big': true},"
+    " 'word': {'type': 'text', 'width': 4, 'align': 'right'},"
+    " 'pick': {'type': 'choice', 'options': {'off': 'Off', 'on': 'ĄOn'}},"
+    " 'cell': {'type': 'icon', 'frames': ['low', 'high']},"
+    " 'level': {'type': 'bar', 'width': 4},"
+    " 'news': {'type': 'marquee', 'width': 3, 'text': 'News'},"
+    " 'tale': {'type': 'marquee', 'width': 3, 'value': 254,"
+    "  'text': '" TEN_TIMES(
+        "abcdefghijklmnopqrstuvwxyz") "'}},"
+                                      " 'screens': {"
+                                      " 'a': ['The row they share.', "
+                                      "'{n}{word}{pick}{level}{cell}', '{wide}{news}{tale}', "
+                                      "'ńłś{n}'],"
+                                      " 'b': {'rows': ['The row they share.', 'żźćę{level}', "
+                                      "'{pick}', '{word}{level}'],"
+                                      "  'cursor': {'column': 19, 'row': 3, 'style': 'both'}},"
+                                      " 'big': ['{big}', '{big}{n}']}}";

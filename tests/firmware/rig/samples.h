@@ -31,3 +31,9 @@ char *sample_wiring(GRand *random, const SampleBus *bus, const char *settings,
  * a number "n" on "a" and a cursor on "b".
  */
 char *sample_design(guint columns, guint rows);
+
+/*
+ * A 20x4 with a field of every type. Screens "a" and "b" swap glyphs and share a row, "b" has a
+ * cursor, and "big" has big digits.
+ */
+extern const char sample_every_field[];

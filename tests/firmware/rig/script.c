@@ -6,11 +6,15 @@
 /* What the calls so far should have done. */
 typedef struct {
     const LgPlan *plan;
+    const LgWiring *wiring;
     const LgScreenPlan *screen;
     const LgField *field; /* set by the last call */
     LgValue *values;
     guint shift;
     gboolean known;
+    gboolean asleep, lit;
+    gboolean cursor_placed; /* by lcd_cursor, at: */
+    LgCursor cursor;
     GStringChunk *texts;
 } Prediction;
 
@@ -57,38 +61,82 @@ static void set_field(Prediction *prediction, const char *name, const char *argu
     }
 }
 
+static void place_cursor(Prediction *prediction, const char *argument)
+{
+    g_auto(GStrv) arguments = g_strsplit(argument, ", ", 3);
+    LgCursor *cursor = &prediction->cursor;
+
+    cursor->column = evaluate(prediction->plan, arguments[0]);
+    cursor->row = evaluate(prediction->plan, arguments[1]);
+    cursor->style = g_str_equal(arguments[2], "LCD_CURSOR_UNDERLINE") ? LG_CURSOR_UNDERLINE
+                    : g_str_equal(arguments[2], "LCD_CURSOR_BLINK")   ? LG_CURSOR_BLINK
+                    : g_str_equal(arguments[2], "LCD_CURSOR_BOTH")    ? LG_CURSOR_BOTH
+                                                                      : LG_CURSOR_NONE;
+    prediction->cursor_placed = TRUE;
+}
+
 static void follow(Prediction *prediction, const char *function, const char *argument)
 {
     const struct hd44780_module *module = &prediction->plan->design->display.module;
     guint line = hd44780_module_two_lines(module) ? LG_MAX_COLUMNS : LG_MAX_LINE;
     const char *subject = strchr(function, '_') ? strchr(function, '_') + 1 : "";
 
-    if (g_str_equal(function, "init") || g_str_equal(function, "clear") ||
-        g_str_has_prefix(function, "show_")) {
+    gboolean starts = g_str_equal(function, "init") || g_str_equal(function, "attach");
+
+    if (starts) {
+        prediction->asleep = FALSE;
+        prediction->lit = prediction->wiring->light;
+    }
+    if (starts || g_str_equal(function, "clear") || g_str_has_prefix(function, "show_")) {
         prediction->screen = lg_plan_screen(prediction->plan, subject);
         prediction->shift = 0;
-        prediction->known = TRUE;
+        prediction->known = !g_str_equal(function, "attach");
+        prediction->cursor_placed = FALSE;
+    } else if (g_str_equal(function, "sleep")) {
+        prediction->asleep = TRUE;
+    } else if (g_str_equal(function, "refresh") || g_str_equal(function, "wake")) {
+        prediction->asleep &= !g_str_equal(function, "wake");
+        prediction->known |= prediction->screen != NULL;
+    } else if (g_str_equal(function, "cursor")) {
+        place_cursor(prediction, argument);
+    } else if (g_str_equal(function, "backlight")) {
+        prediction->lit = !g_str_equal(argument, "0");
     } else if (g_str_has_prefix(function, "set_") || g_str_has_prefix(function, "step_")) {
         set_field(prediction, subject, argument);
     } else if (g_str_has_prefix(function, "scroll_")) {
         prediction->shift = (prediction->shift + (*subject == 'l' ? 1 : line - 1)) % line;
-    } else if (!g_str_equal(function, "backlight") && !g_str_equal(function, "close")) {
+    } else if (!g_str_equal(function, "close")) {
         prediction->known = FALSE;
     }
 }
 
+/* It stands on an address, and so moves with a shift. */
+static void draw_cursor(const Prediction *prediction, struct hd44780_cell *cell, guint row)
+{
+    const struct hd44780_module *module = &prediction->plan->design->display.module;
+    const LgCursor *cursor = &prediction->cursor;
+    gboolean here = cell->address == hd44780_module_address(module, cursor->column, cursor->row) &&
+                    hd44780_module_controller_at(module, row) ==
+                        hd44780_module_controller_at(module, cursor->row);
+
+    cell->underline = here && cursor->style & LG_CURSOR_UNDERLINE;
+    cell->blink = here && cursor->style & LG_CURSOR_BLINK;
+}
+
 static LgGlass *predict(const Prediction *prediction)
 {
-    const LgDisplay *display = &prediction->plan->design->display;
     LgGlass *glass = g_new0(LgGlass, 1);
 
-    if (prediction->screen) {
-        lg_preview(prediction->plan, prediction->screen, prediction->values, prediction->shift,
-                   glass);
-    } else {
-        glass->columns = display->module.columns;
-        glass->rows = display->module.rows;
-        glass->cell_height = lg_font_height(display->font);
+    lg_preview(prediction->plan, prediction->screen, prediction->values, prediction->shift, glass);
+    for (guint row = 0; row < glass->rows; row++) {
+        for (guint column = 0; column < glass->columns; column++) {
+            struct hd44780_cell *cell = &glass->cells[row][column];
+
+            if (prediction->asleep)
+                *cell = (struct hd44780_cell){0};
+            else if (prediction->cursor_placed)
+                draw_cursor(prediction, cell, row);
+        }
     }
     return glass;
 }
@@ -106,7 +154,9 @@ static Call *parse_call(Prediction *prediction, const GRegex *syntax, const char
     call->code = g_match_info_fetch(match, 1);
     call->result = result ? g_ascii_strtoll(result, NULL, 10) : 0;
     if (g_str_has_prefix(call->code, "lcd_")) {
-        call->initialises = g_str_equal(function, "init");
+        call->initialises = g_str_equal(function, "init") || g_str_equal(function, "wake");
+        call->regains = g_str_equal(function, "attach") ||
+                        (g_str_equal(function, "refresh") && !prediction->asleep);
         prediction->field = NULL;
         follow(prediction, function, argument);
         call->field = prediction->field;
@@ -116,8 +166,24 @@ static Call *parse_call(Prediction *prediction, const GRegex *syntax, const char
     if (prediction->known)
         call->glass = predict(prediction);
     call->screen = prediction->screen;
-    call->cursor_known = prediction->screen || call->initialises;
+    call->cursor_known = prediction->screen || prediction->cursor_placed || call->initialises;
+    call->lit = prediction->lit && !prediction->asleep;
     return call;
+}
+
+static gboolean parse_upset(const char *statement, Upset *upset)
+{
+    if (g_str_has_prefix(statement, "spike "))
+        *upset = (Upset){UPSET_SPIKE, g_ascii_strtoull(statement + strlen("spike "), NULL, 10)};
+    else if (g_str_equal(statement, "scribble"))
+        upset->kind = UPSET_SCRIBBLE;
+    else if (g_str_equal(statement, "replug"))
+        upset->kind = UPSET_REPLUG;
+    else if (g_str_equal(statement, "power"))
+        upset->kind = UPSET_POWER;
+    else
+        return FALSE;
+    return TRUE;
 }
 
 static char *default_script(const LgDesign *design)
@@ -132,7 +198,7 @@ static char *default_script(const LgDesign *design)
     return g_string_free(script, FALSE);
 }
 
-GPtrArray *script_parse(const LgPlan *plan, const char *script)
+GPtrArray *script_parse(const LgPlan *plan, const LgWiring *wiring, const char *script)
 {
     const GPtrArray *fields = plan->design->fields;
     g_autofree char *text = script ? g_strdup(script) : default_script(plan->design);
@@ -141,14 +207,22 @@ GPtrArray *script_parse(const LgPlan *plan, const char *script)
         g_regex_new("^([a-z]+_(\\w+)\\((.*)\\))(?: = (-\\d+))?$", 0, 0, NULL);
     g_autofree LgValue *values = g_new0(LgValue, fields->len + 1);
     g_autoptr(GStringChunk) texts = g_string_chunk_new(256);
-    Prediction prediction = {.plan = plan, .values = values, .texts = texts};
+    Prediction prediction = {.plan = plan, .wiring = wiring, .values = values, .texts = texts};
+    Upset upset = {0};
     GPtrArray *calls = g_ptr_array_new_with_free_func(call_free);
 
     for (guint i = 0; i < fields->len; i++)
         values[i] = ((const LgField *)fields->pdata[i])->value;
     for (char **statement = statements; *statement; statement++) {
-        if (*g_strstrip(*statement))
-            g_ptr_array_add(calls, parse_call(&prediction, syntax, *statement));
+        if (parse_upset(g_strstrip(*statement), &upset)) {
+            /* A module that was powered anew is blank, as it should be with no screen. */
+            prediction.known &= !prediction.screen && upset.kind >= UPSET_REPLUG;
+        } else if (**statement) {
+            Call *call = parse_call(&prediction, syntax, *statement);
+            call->upset = upset;
+            upset.kind = UPSET_NONE;
+            g_ptr_array_add(calls, call);
+        }
     }
     return calls;
 }
@@ -174,6 +248,18 @@ static void compare_glass(const Call *call, guint index, const Step *step, Run *
     }
 }
 
+static void compare_light(const Call *call, guint index, const Step *step, Run *run)
+{
+    const LgWiring *wiring = &run->firmware->wiring;
+    gboolean switched = wiring->bus == &lg_bus_pcf8574
+                            ? wiring->backpack.backlight != HD44780_NOT_WIRED
+                            : wiring->backlight.used || wiring->bus == &lg_bus_charlcd;
+
+    if (switched && step->backlight != call->lit)
+        run_fault(run, "call %u, %s: the backlight is %s", index, call->code,
+                  step->backlight ? "on" : "off");
+}
+
 void script_judge(const GPtrArray *calls, Run *run)
 {
     const Recipe *recipe = &run->firmware->recipe;
@@ -190,7 +276,9 @@ void script_judge(const GPtrArray *calls, Run *run)
         if (step->result != call->result)
             run_fault(run, "call %u, %s: returned %d, not %d", i, call->code, step->result,
                       call->result);
-        if (call->glass && !run->conditions.no_expander)
+        if (call->glass && !run->conditions.no_expander) {
             compare_glass(call, i, step, run);
+            compare_light(call, i, step, run);
+        }
     }
 }

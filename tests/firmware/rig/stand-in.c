@@ -10,12 +10,17 @@
  *   CHIPS          the GPIO chips, as "0=pinctrl-bcm2711,1=other,"
  *   ADDRESS        the expander's
  *   OPEN_ERROR     what opening DISPLAY fails with
+ *   LOCKED         the path of another device, which cannot be opened
+ *   LOCKED_ERROR   what opening that fails with
+ *   LINK           a path that is a symbolic link
+ *   LINK_TARGET    where it leads
  *   CLAIM_ERROR    what requesting lines, or I2C_SLAVE, fails with
  *   ABSENT_ERROR   what a write to another address fails with
  *   FAILING_CALL   the call of the script, from 1, whose first write or second set fails with EIO
  *   LONGEST_WRITE  on I2C; 0 for an adapter that speaks only SMBus
  *   TOO_LONG       the errno for a longer write, if not EOPNOTSUPP
- *   SIGNALS        1 to interrupt every wait
+ *   SIGNALS        1 to interrupt every wait once; 2 for a stream that lets no sleep finish
+ *   CLOCK_STEP     the nanoseconds by which the clock that the program reads moves at a time
  */
 #undef _FORTIFY_SOURCE
 #undef _FILE_OFFSET_BITS
@@ -39,6 +44,7 @@
 
 #define SECOND 1000000000LL
 enum { FIRST_FD = 100, MAX_DEVICES = 8, CHIP_LINES = 54, I2C_BIT_NS = 10000, I2C_MAX_WRITE = 8192 };
+enum { SIGNAL_STREAM = 2, SIGNAL_GAP_NS = 10000, TIMER_SLACK_NS = 50000, CLOCK_READ_NS = 50 };
 
 static struct device {
     enum { CLOSED, CHIP, LINES, I2C, CHARLCD } kind;
@@ -50,7 +56,7 @@ static struct device {
 
 static FILE *trace;
 static long long now;
-static int marks, system_calls;
+static int marks, system_calls, sleeps;
 static bool failed_once;
 
 static const char *text_setting(const char *name)
@@ -127,6 +133,11 @@ static bool find_label(const char *number, char *label)
 
 int open(const char *path, int flags, ...)
 {
+    if (strcmp(path, text_setting("LINK")) == 0)
+        path = text_setting("LINK_TARGET");
+    if (strcmp(path, text_setting("LOCKED")) == 0)
+        return fail(setting("LOCKED_ERROR", EACCES));
+
     struct device device = {.has_display = strcmp(path, text_setting("DISPLAY")) == 0};
 
     if (device.has_display && setting("OPEN_ERROR", 0))
@@ -271,6 +282,10 @@ int ioctl(int fd, unsigned long request, ...)
     const struct gpio_v2_line_values *values = argument;
     if (!values->mask || should_fail(2))
         return fail(values->mask ? EIO : EINVAL);
+    /* The worst moment for a pulse to begin: one more reading, and a coarse clock steps. */
+    long long step = setting("CLOCK_STEP", 0);
+    if (step && values->bits)
+        pass_time(2 * step - now % step - CLOCK_READ_NS - 1);
     set_lines(device, values->bits, values->mask);
     return 0;
 }
@@ -281,8 +296,8 @@ static void mark(int result)
 
     for (int i = 0; i < MAX_DEVICES; i++)
         descriptors += devices[i].kind != CLOSED;
-    fprintf(trace, "%lld mark %d %d %d\n", now, result, system_calls, descriptors);
-    system_calls = 0;
+    fprintf(trace, "%lld mark %d %d %d %d\n", now, result, system_calls, descriptors, sleeps);
+    system_calls = sleeps = 0;
     marks++;
 }
 
@@ -324,6 +339,14 @@ int clock_nanosleep(clockid_t clock, int flags, const struct timespec *wait, str
 
     if (wait->tv_sec < 0 || wait->tv_nsec < 0 || wait->tv_nsec >= SECOND)
         return EINVAL;
+    sleeps++;
+    if (setting("SIGNALS", 0) == SIGNAL_STREAM) {
+        /* The kernel counts the timer's slack into what is left, which therefore grows. */
+        pass_time(SIGNAL_GAP_NS);
+        if (left && !(flags & TIMER_ABSTIME))
+            *left = to_timespec(length + TIMER_SLACK_NS - SIGNAL_GAP_NS);
+        return EINTR;
+    }
     if (length <= 0)
         return 0;
     interrupted = setting("SIGNALS", 0) && !interrupted;
@@ -354,7 +377,7 @@ unsigned sleep(unsigned seconds)
 /* Reading the clock takes a moment, or a loop that watches it would never end. */
 int clock_gettime(clockid_t clock, struct timespec *time)
 {
-    pass_time(50);
-    *time = to_timespec(now);
+    pass_time(CLOCK_READ_NS);
+    *time = to_timespec(now - now % setting("CLOCK_STEP", 1));
     return 0;
 }

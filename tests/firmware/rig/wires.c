@@ -60,7 +60,7 @@ static void settle_parallel(Display *display, guint64 time)
         pins |= HD44780_E;
     if (is_high(display, wiring->e2, FALSE))
         pins |= DISPLAY_E2;
-    display->backlight = is_high(display, wiring->backlight, FALSE);
+    display_set_light(display, is_high(display, wiring->backlight, FALSE));
     display_set_pins(display, time, pins, held);
 }
 

@@ -1,0 +1,80 @@
+#include "cost/memory.h"
+
+#include "cost/flash.h"
+#include "emit/fields.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Less than any build takes, so that a design is refused only if it cannot fit. */
+enum { LEAST_DRIVER_CODE = 200, LEAST_SHOW_CODE = 6 };
+/* How far the estimate of a driver's code may be from a build. */
+#define TOLERANCE 0.15
+
+guint lg_fields_ram(const LgPlan *plan)
+{
+    guint bytes = 0;
+
+    for (guint i = 0; i < plan->fields->len; i++) {
+        LgFieldStorage storage = lg_field_storage(plan->fields->pdata[i]);
+        bytes += storage.parts * MAX(storage.cells, 1) + storage.other_ram;
+    }
+    return bytes;
+}
+
+/* What the stack and the driver take besides the fields' values. */
+static guint reserved_ram(const LgSurvey *survey)
+{
+    const LgSharing *sharing = survey->sharing;
+    const LgTargetCost *target = survey->wiring->target->cost;
+    guint variables = lg_survey_total(survey, LG_RAM) +
+                      sharing->entries * (sharing->tables->len > LG_FEW_SHARED ? 2 : 1);
+    guint bytes = lg_survey_total(survey, LG_STACK) +
+                  (target->ram_taken ? target->ram_taken(survey, variables) : variables);
+
+    for (guint i = 0; survey->wiring->background && i < survey->plan->fields->len; i++)
+        bytes += lg_field_storage(survey->plan->fields->pdata[i]).parts;
+    return bytes;
+}
+
+static void check_ram(const LgSurvey *survey, const LgMemory *memory, LgProblems *problems)
+{
+    guint needed = lg_fields_ram(survey->plan);
+    guint room = memory->ram_bytes - MIN(reserved_ram(survey), memory->ram_bytes);
+
+    if (needed > room)
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_MEMORY, LG_WIRING_PLACE(survey->wiring),
+                        _("the fields need %u bytes of RAM, but the stack and the driver leave "
+                          "only %u of this part's %u; %s"),
+                        needed, room, memory->ram_bytes,
+                        memory->ram_remedy ? memory->ram_remedy
+                                           : _("use fewer or narrower fields"));
+}
+
+static void check_flash(const LgSurvey *survey, guint room, LgProblems *problems)
+{
+    LgFlash flash = lg_flash_of(survey, NULL);
+    double least = flash.tables + LEAST_DRIVER_CODE + LEAST_SHOW_CODE * survey->plan->screens->len;
+
+    if (survey->wiring->target->cost->links_unused_code)
+        least = MAX(least, flash.tables + flash.code * (1 - TOLERANCE));
+    if (least > room)
+        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_MEMORY, LG_WIRING_PLACE(survey->wiring),
+                        _("the design is too large: its tables and code need at least %u bytes of "
+                          "flash, and this part can hold %u; use fewer screens or glyphs"),
+                        (guint)least, room);
+    else if (flash.tables + flash.code * (1 + TOLERANCE) > room)
+        lg_problems_add(problems, LG_WARNING, LG_PROBLEM_MEMORY, LG_WIRING_PLACE(survey->wiring),
+                        _("the whole driver takes about %u bytes of flash, and this part can hold "
+                          "%u, so a program may not fit; use fewer screens, fields or helpers"),
+                        (guint)round(flash.tables + flash.code), room);
+}
+
+void lg_check_memory(const LgPlan *plan, const LgWiring *wiring, const LgMemory *memory,
+                     LgProblems *problems)
+{
+    g_autoptr(LgSurvey) survey = lg_survey_new(plan, wiring);
+
+    check_ram(survey, memory, problems);
+    check_flash(survey, memory->flash_bytes, problems);
+}

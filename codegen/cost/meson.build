@@ -1,0 +1,9 @@
+codegen_sources += files(
+  'cost.c',
+  'driver-figures.c',
+  'figures.c',
+  'flash.c',
+  'memory.c',
+  'survey.c',
+  'timing.c',
+)
