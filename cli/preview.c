@@ -1,17 +1,22 @@
 #include "preview/preview.h"
 #include "design/field.h"
+#include "fields/editing.h"
 #include "glass-output.h"
 #include "loaded.h"
 
 #include <glib/gi18n.h>
 
-static char *screen_name, *scroll_text, **settings;
+static char *screen_name, *scroll_text, *steps_text, **settings, **hidden;
 
 static const GOptionEntry options[] = {
     {"screen", 0, 0, G_OPTION_ARG_FILENAME, &screen_name,
      N_("The screen to show (default: the first)"), "NAME"},
     {"set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &settings,
      N_("Give a field a value, written as it is displayed; may be repeated"), "FIELD=VALUE"},
+    {"hide", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &hidden,
+     N_("Hide a hideable field; may be repeated"), "FIELD"},
+    {"steps", 0, 0, G_OPTION_ARG_FILENAME, &steps_text,
+     N_("Move each long text on by N calls of its lcd_step_NAME()"), "N"},
     {"scroll", 0, 0, G_OPTION_ARG_FILENAME, &scroll_text,
      N_("Show the screen after N calls of lcd_scroll_left()"), "N"},
     {NULL},
@@ -82,27 +87,49 @@ static void apply_setting(const Loaded *loaded, const char *setting, LgValue *va
     values[field->index] = value;
 }
 
-static GArray *read_values(const Loaded *loaded)
+static void hide_field(const Loaded *loaded, const char *argument, LgValue *values)
+{
+    g_autofree char *name = argument_text(argument);
+    const LgPlace *place = LG_PLACE_CALLED("--hide");
+    const LgField *field = lg_design_field(loaded->design, name);
+
+    if (!field)
+        refuse_field(loaded, name, place);
+    else if (!field->hideable)
+        lg_problems_add(loaded->problems, LG_ERROR, LG_PROBLEM_VALUE, place,
+                        _("the field \"%s\" cannot be hidden; give it \"hideable\": true"), name);
+    else
+        values[field->index].hidden = TRUE;
+}
+
+static GArray *read_values(const Loaded *loaded, guint steps)
 {
     GArray *values = g_array_new(FALSE, FALSE, sizeof(LgValue));
     g_array_set_clear_func(values, (GDestroyNotify)lg_value_clear);
     for (guint i = 0; i < loaded->design->fields->len; i++) {
         const LgField *field = loaded->design->fields->pdata[i];
-        LgValue value = {field->value.number, g_strdup(field->value.text)};
+        LgValue value = lg_value_copy(&field->value);
         g_array_append_val(values, value);
     }
     for (guint i = 0; settings && settings[i]; i++)
         apply_setting(loaded, settings[i], (LgValue *)values->data);
+    for (guint i = 0; hidden && hidden[i]; i++)
+        hide_field(loaded, hidden[i], (LgValue *)values->data);
+    for (guint i = 0; i < values->len; i++) {
+        if (((const LgField *)loaded->design->fields->pdata[i])->type->editing->steps)
+            g_array_index(values, LgValue, i).number = steps;
+    }
     return values;
 }
 
 static Status run(int argc, char **argv)
 {
     g_autofree char *path = NULL;
-    guint scroll = 0;
+    guint scroll = 0, steps = 0;
     if (!command_parse(&preview_command, argc, argv,
                        (const GOptionEntry *[]){options, glass_output_options, NULL}, &path) ||
         !glass_output_check() || !check_settings() ||
+        !option_number("--steps", steps_text, 0, G_MAXUINT16, &steps) ||
         !option_number("--scroll", scroll_text, 0, LG_MAX_LINE, &scroll))
         return STATUS_BAD_USAGE;
 
@@ -111,7 +138,7 @@ static Status run(int argc, char **argv)
         return report_problems(loaded->problems, path);
 
     const LgScreenPlan *screen = find_screen(loaded);
-    g_autoptr(GArray) values = read_values(loaded);
+    g_autoptr(GArray) values = read_values(loaded, steps);
     if (report_problems(loaded->problems, path) != STATUS_OK)
         return STATUS_BAD_INPUT;
 

@@ -1,5 +1,6 @@
 codegen_dependencies = [
   dependency('gio-2.0', version: '>= 2.72'),
+  dependency('fribidi', version: '>= 1.0', include_type: 'system'),
   dependency('libcjson'),
   dependency('libpng'),
   cc.find_library('m', required: false),

@@ -11,16 +11,30 @@
     <file>emit/fields.c.in</file>
     <file>emit/helpers.c.in</file>
     <file>emit/player.c.in</file>
+    <file>emit/printing/printing.c.in</file>
+    <file>emit/redraw.c.in</file>
     <file>emit/restore.c.in</file>
     <file>emit/screens.c.in</file>
-    <file>fields/bar.c.in</file>
     <file>fields/choice.c.in</file>
     <file>fields/icon.c.in</file>
+    <file>fields/levels/bar.c.in</file>
+    <file>fields/levels/chart.c.in</file>
+    <file>fields/levels/dots.c.in</file>
+    <file>fields/levels/scale.c.in</file>
     <file>fields/marquee.c.in</file>
+    <file>fields/number/big.c.in</file>
+    <file>fields/number/float.c.in</file>
+    <file>fields/number/formatted.c.in</file>
     <file>fields/number/number.c.in</file>
-    <file>fields/text.c.in</file>
+    <file>fields/number/plain.c.in</file>
+    <file>fields/text/forms.c.in</file>
+    <file>fields/text/letters.c.in</file>
+    <file>fields/text/moving.c.in</file>
+    <file>fields/text/text.c.in</file>
     <file>targets/arduino/arduino.c.in</file>
     <file>targets/arduino/pins.c.in</file>
+    <file>targets/arduino/printing.c.in</file>
+    <file>targets/arduino/strings.c.in</file>
     <file>targets/arduino/wire.c.in</file>
     <file>targets/avr/avr.c.in</file>
     <file>targets/avr/demo.c.in</file>
@@ -31,6 +45,7 @@
     <file>targets/c51/c51.c.in</file>
     <file>targets/c51/demo.c.in</file>
     <file>targets/c51/i2c.c.in</file>
+    <file>targets/c51/kept.c.in</file>
     <file>targets/c51/pins.c.in</file>
     <file>targets/c51/player.c.in</file>
     <file>targets/c51/ry-51.c.in</file>

@@ -37,7 +37,7 @@ _lcdgen() {
     :--output | :-o) _lcdgen_files '' ;;
     *:--output | *:-o) _lcdgen_files '*' ;;
     *:--address | *:--cells | *:--gap | *:--name | *:--pin | *:--prefix | *:--scale | *:--screen | \
-        *:--scroll | *:--set | *:--threshold) ;;
+        *:--hide | *:--scroll | *:--set | *:--steps | *:--threshold) ;;
     *)
         if [[ $current == -* ]]; then
             _lcdgen_words "$("$program" ${command:+"$command"} --help 2>/dev/null |

@@ -7,12 +7,14 @@
     <file>clock.json</file>
     <file>heart.json</file>
     <file>hello.json</file>
+    <file>player.json</file>
     <file>polish.json</file>
     <file>russian.json</file>
     <file>status.json</file>
     <file>tall.json</file>
     <file>thermostat.json</file>
     <file>ticker.json</file>
+    <file>weather.json</file>
     <file>which-rom.json</file>
   </gresource>
 </gresources>

@@ -105,6 +105,19 @@ void lg_problems_add_syntax(LgProblems *problems, guint line, guint column, cons
     problem->column = column;
 }
 
+LgProblemsMark lg_problems_mark(const LgProblems *problems)
+{
+    return (LgProblemsMark){problems->items->len, problems->errors};
+}
+
+void lg_problems_rewind(LgProblems *problems, LgProblemsMark mark)
+{
+    g_ptr_array_set_size(problems->items, mark.count);
+    problems->errors = mark.errors;
+    if (!g_ptr_array_find(problems->items, problems->overflow, NULL))
+        problems->overflow = NULL;
+}
+
 guint lg_problems_count(const LgProblems *problems)
 {
     return problems->items->len;

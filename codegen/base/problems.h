@@ -58,6 +58,14 @@ const LgProblem *lg_problems_add(LgProblems *problems, LgSeverity severity, LgPr
 void lg_problems_add_syntax(LgProblems *problems, guint line, guint column, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
+typedef struct {
+    guint count, errors;
+} LgProblemsMark;
+
+LgProblemsMark lg_problems_mark(const LgProblems *problems);
+/* Takes back the problems that were added since. */
+void lg_problems_rewind(LgProblems *problems, LgProblemsMark mark);
+
 guint lg_problems_count(const LgProblems *problems);
 guint lg_problems_errors(const LgProblems *problems);
 const LgProblem *lg_problems_get(const LgProblems *problems, guint index);

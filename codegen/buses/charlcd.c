@@ -1,6 +1,6 @@
 /* The Linux kernel's own driver, which takes text and escape sequences. */
-#include "cost/survey.h"
 #include "buses/parallel.h"
+#include "cost/survey.h"
 #include "design/pins.h"
 #include "emit/code.h"
 #include "preview/drawing.h"

@@ -220,29 +220,29 @@ static void describe(const LgDriver *driver)
 }
 
 static const LgFigure figures[] = {
-    {LG_CODE, NULL, {40, 27}},
-    {LG_CODE, "four_bit", {46, 29}},
-    {LG_CODE, "!four_bit !whole_port", {75, 49}},
-    {LG_CODE, "two_chips", {7, 30}},
-    {LG_CODE, "backlight resumes", {3, 39}},
-    {LG_CODE, "with_sleep !whole_port", {5, 1}},
-    {LG_CODE, "short_cycles", {21, 16}},
-    {LG_CODE, "!busy_flag sends_bytes", {0, 52}},
-    {LG_CODE, "busy_flag", {68, 36}},
-    {LG_CODE, "busy_flag !whole_port", {23, 32}},
-    {LG_CODE, "busy_flag short_cycles", {0, 17}},
-    {LG_CODE, "busy_flag background", {18, 35}},
-    {LG_CODE, "busy_flag two_chips", {11, 71}},
-    {LG_STACK, NULL, {4, 0}},
+    {LG_CODE, NULL, {38, 27}},
+    {LG_CODE, "four_bit", {47, 36}},
+    {LG_CODE, "!four_bit !whole_port", {68, 58}},
+    {LG_CODE, "two_chips", {4, 21}},
+    {LG_CODE, "backlight resumes", {0, 54}},
+    {LG_CODE, "with_sleep !whole_port", {6, 0}},
+    {LG_CODE, "short_cycles", {28, 15}},
+    {LG_CODE, "!busy_flag sends_bytes", {9, 34}},
+    {LG_CODE, "busy_flag", {73, 30}},
+    {LG_CODE, "busy_flag !whole_port", {17, 14}},
+    {LG_CODE, "busy_flag short_cycles", {0, 20}},
+    {LG_CODE, "busy_flag background", {13, 54}},
+    {LG_CODE, "busy_flag two_chips", {7, 98}},
     {LG_STACK, "busy_flag", {4, 0}},
-    {LG_SEND_CYCLES, NULL, {20, 16}},
-    {LG_SEND_CYCLES, "four_bit", {54, 44}},
-    {LG_SEND_CYCLES, "!four_bit !whole_port", {33, 38}},
-    {LG_SEND_CYCLES, "two_chips", {10, 8}},
-    {LG_SEND_CYCLES, "busy_flag", {27, 26}},
-    {LG_SEND_CYCLES, "busy_flag !whole_port", {2, 15}},
-    {LG_POLL_CYCLES, "busy_flag", {12, 8}},
-    {LG_LEADING_CYCLES, "busy_flag", {19, 31}},
+    {LG_SEND_CYCLES, NULL, {20, 17}},
+    {LG_SEND_CYCLES, "four_bit", {53, 45}},
+    {LG_SEND_CYCLES, "!four_bit !whole_port", {32, 38}},
+    {LG_SEND_CYCLES, "two_chips", {10, 12}},
+    {LG_SEND_CYCLES, "busy_flag", {25, 29}},
+    {LG_SEND_CYCLES, "busy_flag !whole_port", {0, 9}},
+    {LG_SEND_CYCLES, "busy_flag four_bit", {3, 9}},
+    {LG_POLL_CYCLES, "busy_flag", {12, 34}},
+    {LG_LEADING_CYCLES, "busy_flag", {20, 48}},
     {0},
 };
 
@@ -272,11 +272,12 @@ static double waiting_ns(const LgSurvey *survey, const LgSentByte *byte)
 static double byte_ns(const LgSurvey *survey, const LgSentByte *byte)
 {
     double pulses_ns = LG_E_CYCLE_NS * 8.0 / survey->wiring->width;
-    double busy_ns = survey->wiring->busy_flag ? polling_ns(survey, byte, pulses_ns)
-                                               : waiting_ns(survey, byte);
+    double busy_ns =
+        survey->wiring->busy_flag ? polling_ns(survey, byte, pulses_ns) : waiting_ns(survey, byte);
 
     /* The last pulse of a byte rests during the wait. */
-    return byte->work_ns + lg_survey_ns(survey, LG_SEND_CYCLES) + pulses_ns - LG_E_CYCLE_NS + busy_ns;
+    return byte->work_ns + lg_survey_ns(survey, LG_SEND_CYCLES) + pulses_ns - LG_E_CYCLE_NS +
+           busy_ns;
 }
 
 const LgBus lg_bus_parallel = {

@@ -231,18 +231,17 @@ static void describe(const LgDriver *driver)
 }
 
 static const LgFigure figures[] = {
-    {LG_CODE, NULL, {157, 161}},
-    {LG_CODE, "two_chips", {19, 5}},
-    {LG_CODE, "!data_in_order", {32, 27}},
-    {LG_CODE, "with_backlight backlight", {28, 33}},
-    {LG_CODE, "backlight resumes", {3, 14}},
-    {LG_CODE, "helpers", {4, 22}},
-    {LG_CODE, "with_sleep", {11, 0}},
+    {LG_CODE, NULL, {146, 146}},
+    {LG_CODE, "two_chips", {34, 7}},
+    {LG_CODE, "!data_in_order", {48, 36}},
+    {LG_CODE, "with_backlight backlight", {19, 31}},
+    {LG_CODE, "backlight resumes", {1, 5}},
+    {LG_CODE, "helpers", {7, 38}},
+    {LG_CODE, "with_sleep", {29, 0}},
     {LG_RAM, NULL, {1, 2}},
     {LG_STACK, NULL, {3, 0}},
-    {LG_BITS, NULL, {1, 0}},
-    {LG_SEND_CYCLES, NULL, {105, 58}},
-    {LG_SEND_CYCLES, "!data_in_order", {18, 18}},
+    {LG_SEND_CYCLES, NULL, {133, 31}},
+    {LG_SEND_CYCLES, "!data_in_order", {26, 20}},
     {0},
 };
 
@@ -274,7 +273,6 @@ const LgBus lg_bus_pcf8574 = {
         N_("a 40x4 module has two controllers, each with its own E; give \"backpack\" as an object "
            "with an \"e2\" bit (usually the one meant for RW, with RW tied to GND)"),
     .list_wires = list_wires,
-    .code = &(const LgBusCode){{{"buses/pcf8574.c"}, describe},
-                               .add_signals = lg_add_i2c_signals},
+    .code = &(const LgBusCode){{{"buses/pcf8574.c"}, describe}, .add_signals = lg_add_i2c_signals},
     .cost = &(const LgBusCost){figures, byte_ns},
 };

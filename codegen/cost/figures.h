@@ -15,13 +15,14 @@ typedef enum {
     LG_SHOW_CODE,    /* for each screen */
     LG_SHARING_CODE, /* that plays shared tables */
     LG_SETTER_CODE,  /* for each field */
-    LG_VALUE_CODE, /* to give each byte that a field keeps its first value */
+    LG_VALUE_CODE,   /* to give each byte that a field keeps its first value */
     LG_PLACED_CODE,  /* for each field that stands on a screen */
-    LG_DRAWING_CODE, /* once, if a field stands on a screen: one of that type, in a type's table */
+    /* Once, if a field of the type stands on a screen; in emit/, one that does not keep cells. */
+    LG_DRAWING_CODE,
     LG_PERCENT_SAVED, /* of all those */
 
     /* Bytes of RAM. */
-    LG_RAM,   /* of variables besides the fields' values, with the locals that have fixed addresses */
+    LG_RAM, /* of variables besides the fields' values, with the locals that have fixed addresses */
     LG_STACK, /* at its deepest, and a little for the program's own calls */
     LG_BITS,  /* not 0 if the compiler keeps a variable in one bit */
 
@@ -33,6 +34,7 @@ typedef enum {
     LG_PLACE_CYCLES,    /* for each place of a field */
     LG_FIELD_CYCLES,    /* for each byte of a place */
     LG_PASSING_CYCLES,  /* and for each field that is tested before its own */
+    LG_DOT_ROW_CYCLES,  /* and if the place is in CGRAM */
     LG_SEND_CYCLES,     /* for each byte that the controller takes */
     LG_POLL_CYCLES,     /* for each further look at the busy flag */
     LG_LEADING_CYCLES,  /* those of a send that come before its first look */

@@ -1,6 +1,7 @@
 #include "cost/flash.h"
 
 #include "emit/fields.h"
+#include "emit/printing/printing.h"
 #include "emit/start.h"
 
 enum { POINTER_BYTES = 2 }; /* on the smallest processors */
@@ -24,6 +25,7 @@ static void add_user(Users *users, guint screen)
     users->last = screen;
 }
 
+/* The count is then right only in whether it is 0, 1 or more. */
 static void add_users(Users *users, Users more)
 {
     if (more.count)
@@ -98,6 +100,7 @@ static void charge_shows(Bill *bill)
 
     for (guint i = 0; i < survey->plan->screens->len; i++) {
         const LgShow *show = survey->screens[i].show;
+        /* lcd_poll finds a screen through a table of pointers. */
         guint bytes = survey->list_number_bytes + survey->wiring->background * POINTER_BYTES;
         for (guint chip = 0; chip < lg_survey_controllers(survey); chip++)
             bytes += show->shared[chip]->len * name_bytes + lg_script_bytes(show->own[chip]);
@@ -199,9 +202,10 @@ static void charge_field(Bill *bill, const LgFieldPlan *field, Users users)
     const LgTotals *totals = &survey->fields[field->field->index];
     const LgFieldCode *code = field->field->type->code;
     LgFieldStorage storage = lg_field_storage(field);
-    guint kept_bytes = storage.parts * (MAX(storage.cells, 1) + survey->wiring->background);
+    guint kept_bytes = storage.parts * (lg_part_bytes(storage) + survey->wiring->background);
 
-    charge_code(bill, no_screen, totals->of[LG_SETTER_CODE] + kept_bytes * survey->totals.of[LG_VALUE_CODE]);
+    charge_code(bill, no_screen,
+                totals->of[LG_SETTER_CODE] + kept_bytes * survey->totals.of[LG_VALUE_CODE]);
     if (!users.count)
         return;
     charge_code(bill, users, totals->of[LG_PLACED_CODE]);
@@ -213,7 +217,7 @@ static void charge_fields(Bill *bill)
 {
     const LgSurvey *survey = bill->survey;
     g_autofree Users *users = find_field_users(survey->plan);
-    Users of_any = {0};
+    Users of_values = {0};
 
     for (const LgFieldType *const *type = lg_field_types; *type; type++) {
         g_autoptr(GPtrArray) fields = lg_fields_of_type(survey->plan, *type);
@@ -223,13 +227,13 @@ static void charge_fields(Bill *bill)
             index = ((const LgFieldPlan *)fields->pdata[i])->field->index;
             charge_field(bill, fields->pdata[i], users[index]);
             add_users(&of_type, users[index]);
+            if (!lg_field_storage(fields->pdata[i]).cells)
+                add_users(&of_values, users[index]);
         }
         if (of_type.count)
             charge_code(bill, of_type, survey->fields[index].of[LG_DRAWING_CODE]);
-        add_users(&of_any, of_type);
     }
-    if (of_any.count)
-        charge_code(bill, of_any, survey->totals.of[LG_DRAWING_CODE]);
+    charge_code(bill, of_values, survey->totals.of[LG_DRAWING_CODE]);
 }
 
 LgFlash lg_flash_of(const LgSurvey *survey, LgFlash *screens)
@@ -237,6 +241,8 @@ LgFlash lg_flash_of(const LgSurvey *survey, LgFlash *screens)
     Bill bill = {survey, .screens = screens};
 
     charge_code(&bill, no_screen, lg_survey_total(survey, LG_CODE));
+    charge_table(&bill, no_screen,
+                 lg_printing_table_bytes(survey->wiring, survey->plan->design->display.rom));
     charge_start(&bill);
     charge_shows(&bill);
     charge_shared(&bill);

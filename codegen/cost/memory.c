@@ -17,7 +17,8 @@ guint lg_fields_ram(const LgPlan *plan)
 
     for (guint i = 0; i < plan->fields->len; i++) {
         LgFieldStorage storage = lg_field_storage(plan->fields->pdata[i]);
-        bytes += storage.parts * MAX(storage.cells, 1) + storage.other_ram;
+        bytes += storage.parts * lg_part_bytes(storage) + storage.other_ram +
+                 ((const LgField *)plan->design->fields->pdata[i])->hideable;
     }
     return bytes;
 }

@@ -99,8 +99,9 @@ LgSurvey *lg_survey_new(const LgPlan *plan, const LgWiring *wiring)
     const LgDriver driver = {template, plan, &plan->design->display, wiring, "lcd"};
     LgSurvey *survey = g_new(LgSurvey, 1);
 
-    *survey = (LgSurvey){plan, wiring, lg_sharing_new(plan, wiring), lg_field_codes_new(plan),
-                         .fields = g_new0(LgTotals, plan->fields->len)};
+    *survey =
+        (LgSurvey){plan, wiring, lg_sharing_new(plan, wiring), lg_field_codes_new(plan, wiring),
+                   .fields = g_new0(LgTotals, plan->fields->len)};
     survey_screens(survey, &driver);
     if (wiring->target->cost) {
         survey->cycle_ns = wiring->target->cost->cycle_ns(wiring);

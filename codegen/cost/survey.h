@@ -15,7 +15,7 @@ typedef struct {
     const LgWiring *wiring;
     LgSharing *sharing;
     LgFieldCodes *codes;
-    LgSurveyedScreen *screens; /* in the plan's order */
+    LgSurveyedScreen *screens;            /* in the plan's order */
     guint place_bytes, list_number_bytes; /* of one place, and of where a list starts */
     /* The rest is all 0 where the target has no LgTargetCost. */
     LgTotals totals;  /* without the types of field */
@@ -57,9 +57,9 @@ typedef struct LgTransportCost {
 /* One byte for the controller. */
 typedef struct {
     gboolean is_data, changes_rs;
-    gboolean is_in_step;     /* and not a field's */
-    gboolean is_first; /* of the screen */
-    double work_ns;          /* that the driver takes to come up with it */
+    gboolean is_in_step; /* and not a field's */
+    gboolean is_first;   /* of the screen */
+    double work_ns;      /* that the driver takes to come up with it */
 } LgSentByte;
 
 typedef struct LgBusCost {

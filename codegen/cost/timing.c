@@ -50,6 +50,8 @@ static void draw_place(Clock *clock, const LgFieldPlace *place)
 {
     double cycles = cycles_for_byte_of(clock->survey, place->field);
 
+    if (!(place->address & LG_SET_DDRAM))
+        cycles += clock->survey->fields[place->field->index].of[LG_DOT_ROW_CYCLES];
     spend(clock, LG_PLACE_CYCLES);
     if (clock->survey->wiring->background)
         send_byte(clock, FALSE, FALSE);

@@ -56,7 +56,7 @@ static LgFixedResult parse_fixed(const char *written, guint decimals, gint64 *nu
         const char *digit = i < whole_length                     ? whole + i
                             : i - whole_length < fraction_length ? fraction + (i - whole_length)
                                                                  : "0";
-        size = MIN(size * 10 + (*digit - '0'), G_MAXUINT32);
+        size = MIN(size * 10 + (*digit - '0'), G_MAXINT64 / 16);
     }
     *number = *folded == '-' ? -size : size;
     return LG_FIXED_OK;
@@ -65,7 +65,7 @@ static LgFixedResult parse_fixed(const char *written, guint decimals, gint64 *nu
 LgFixedResult lg_fixed_parse(const LgField *field, const char *written, guint decimals,
                              LgValue *value, GError **error)
 {
-    gint32 min, max;
+    gint64 min, max;
     gint64 number = 0;
     lg_value_limits(field, &min, &max);
     LgFixedResult result = parse_fixed(written, decimals, &number);
@@ -82,7 +82,7 @@ LgFixedResult lg_fixed_parse(const LgField *field, const char *written, guint de
     return result == LG_FIXED_OK ? LG_FIXED_REFUSED : result;
 }
 
-void lg_value_limits(const LgField *field, gint32 *min, gint32 *max)
+void lg_value_limits(const LgField *field, gint64 *min, gint64 *max)
 {
     const LgKey *key = lg_key_find(field->type->keys, "value");
     *min = key->min;
@@ -97,13 +97,33 @@ gboolean lg_value_parse(const LgField *field, const char *written, LgValue *valu
         g_set_error(error, LG_VALUE_ERROR, 0, _("the value is not UTF-8; use a UTF-8 terminal"));
         return FALSE;
     }
+    if (g_strcmp0(written, field->unset) == 0) {
+        *value = (LgValue){.text = field->value.text ? g_strdup("") : NULL, .unset = TRUE};
+        return TRUE;
+    }
     return field->type->parse ? field->type->parse(field, written, value, error)
                               : lg_fixed_parse(field, written, 0, value, error) == LG_FIXED_OK;
 }
 
 char *lg_value_print(const LgField *field, const LgValue *value)
 {
+    if (value->unset)
+        return g_strdup(field->unset ? field->unset : "");
     return field->type->print ? field->type->print(field, value) : lg_fixed_print(value->number, 0);
+}
+
+LgValue lg_value_copy(const LgValue *value)
+{
+    LgValue copy = *value;
+
+    copy.text = g_strdup(value->text);
+    return copy;
+}
+
+gboolean lg_value_equal(const LgValue *a, const LgValue *b)
+{
+    return a->number == b->number && g_strcmp0(a->text, b->text) == 0 && a->unset == b->unset &&
+           a->hidden == b->hidden;
 }
 
 void lg_value_clear(LgValue *value)

@@ -8,8 +8,11 @@
 typedef struct LgFieldType LgFieldType;
 
 typedef struct {
-    gint32 number; /* the setter's argument (235 for 23.5), or a marquee's steps */
-    char *text;    /* if the setter takes text: UTF-8, in which braces are plain characters */
+    gint64 number;   /* the setter's argument (235 for 23.5), or a marquee's steps */
+    char *text;      /* if the setter takes text: UTF-8, in which braces are plain characters */
+                     /* If the key "value" is a list, `text` holds that, as in "1, 2, 3". */
+    gboolean unset;  /* the field shows its `unset` text instead */
+    gboolean hidden; /* its cells are blank */
 } LgValue;
 
 typedef struct {
@@ -29,7 +32,10 @@ typedef struct {
     /* What the value picks from, in a type that has one of these. */
     GPtrArray *options; /* 1 to 256 LgOption, each with a constant in the header */
     GPtrArray *frames;  /* 1 to 256 LgGlyph of one size */
+    GPtrArray *load;    /* LgGlyph that its values may hold, each with a constant; or NULL */
     LgValue value;
+    char *unset; /* what it shows while it has no value, or NULL if it always has one */
+    gboolean hideable;
 } LgField;
 
 struct LgFieldType {
@@ -40,7 +46,7 @@ struct LgFieldType {
     void (*read)(LgKeyReader *reader);
 
     /* Each may be NULL for a whole number in the range of the key "value". */
-    void (*limits)(const LgField *field, gint32 *min, gint32 *max);
+    void (*limits)(const LgField *field, gint64 *min, gint64 *max);
     gboolean (*parse)(const LgField *field, const char *written, LgValue *value, GError **error);
     char *(*print)(const LgField *field, const LgValue *value);
 
@@ -67,14 +73,16 @@ const char **lg_field_type_names(void);
 const LgFieldType *lg_field_type_find(const char *name);
 
 /* The least and greatest LgValue.number that can be written. */
-void lg_value_limits(const LgField *field, gint32 *min, gint32 *max);
+void lg_value_limits(const LgField *field, gint64 *min, gint64 *max);
 /*
- * Reads a value written as displayed: 23.5, an option's name, a frame's index. On success `value`
+ * Reads a value written as displayed: 23.5, an option's name, the `unset` text. On success `value`
  * is overwritten, without being cleared first.
  */
 gboolean lg_value_parse(const LgField *field, const char *written, LgValue *value, GError **error);
 /* The reverse. */
 char *lg_value_print(const LgField *field, const LgValue *value);
+LgValue lg_value_copy(const LgValue *value);
+gboolean lg_value_equal(const LgValue *a, const LgValue *b);
 void lg_value_clear(LgValue *value);
 
 typedef enum { LG_FIXED_OK, LG_FIXED_REFUSED, LG_FIXED_TOO_PRECISE } LgFixedResult;

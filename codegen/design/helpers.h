@@ -17,7 +17,16 @@ typedef enum {
     LG_HELPER_CURSOR = 1 << 9,
     LG_HELPER_SLEEP = 1 << 10,
     LG_HELPER_ATTACH = 1 << 11,
+    LG_HELPER_PRINT = 1 << 12,
+    LG_HELPER_OUT = 1 << 13,
+    LG_HELPER_PUTS_P = 1 << 14,
+    LG_HELPER_PRINT_P = 1 << 15,
+    /* Those that a target has only if it says so, in its `own_helpers`. */
+    LG_OWN_HELPERS = LG_HELPER_OUT | LG_HELPER_PUTS_P | LG_HELPER_PRINT_P,
 } LgHelper;
+
+#define LG_UTF8_HELPERS (LG_HELPER_PRINT | LG_HELPER_OUT | LG_HELPER_PRINT_P)
+#define LG_PRINTING_HELPERS (LG_HELPER_PUTC | LG_HELPER_PUTS | LG_HELPER_PUTS_P | LG_UTF8_HELPERS)
 
 /* In the order of the bits, ending with NULL. */
 extern const char *const lg_helper_names[];

@@ -126,7 +126,7 @@ static gboolean add_to_set(const LgKey *key, const LgSetting *item, guint *bits)
     return TRUE;
 }
 
-static gboolean read_set(const LgKey *key, const LgSetting *setting, guint *bits)
+gboolean lg_key_read_set(const LgKey *key, const LgSetting *setting, guint *bits)
 {
     gboolean good = TRUE;
     guint listed = 0;
@@ -172,7 +172,7 @@ static gboolean store(LgKeyReader *reader, const LgKey *key, const LgSetting *se
     case LG_KEY_WORD:
         return read_word(key, setting, value);
     case LG_KEY_SET:
-        return read_set(key, setting, value);
+        return lg_key_read_set(key, setting, value);
     case LG_KEY_EITHER:
         return read_either(key, setting, value);
     case LG_KEY_TEXT:

@@ -70,9 +70,10 @@ struct LgKey {
     /* A key with a label has a row in a form, and then its texts are marked with N_(). */
     const char *label, *help;
     const char *spoken;      /* for a screen reader, where the label alone says too little */
-    const char *placeholder; /* what an empty entry means */
+    const char *placeholder; /* what an empty entry means, or leaving out a word */
     const char *group;       /* the heading that it stands under, if its form has any */
     int rank;                /* rows stand in this order, and otherwise in their table's */
+    gboolean folded;         /* few need it, so a form keeps it out of sight until asked */
     LgControl control;
     /* Whether a form should offer it, for the object that it is stored in. NULL means always. */
     gboolean (*applies)(const struct LgDesign *design, gconstpointer object);
@@ -93,6 +94,8 @@ const char *lg_key_word_help(const LgKey *key, guint index);
 guint lg_key_set_all(const LgKey *key);
 /* Reads true, false or "all", which stand for lists. Returns FALSE for anything else. */
 gboolean lg_key_set_shorthand(const LgKey *key, const cJSON *json, guint *bits);
+/* The kind's own reading, for a `read` function that adds to it. */
+gboolean lg_key_read_set(const LgKey *key, const LgSetting *setting, guint *bits);
 /* Where a stored key's value is. */
 gpointer lg_key_member(const LgKey *key, gconstpointer object);
 /* Frees what the keys of the kinds TEXT, PHRASE, GLYPHS and PHRASES have stored. */

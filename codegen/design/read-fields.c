@@ -13,13 +13,35 @@ static const LgFieldType *read_type(const LgSetting *settings)
     return known ? lg_field_types[index] : NULL;
 }
 
+/* As --set would have it. NULL after reporting what is wrong. */
+static char *written_list(const LgSetting *list)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    if (!lg_setting_is_list(list, _("expected a list of numbers in [ ]")))
+        return NULL;
+    for (LgSetting item = lg_setting_first(list, N_("item %d")); item.json;
+         lg_setting_next(&item)) {
+        g_autofree char *written = lg_json_written(item.json);
+        if (!written || !*written) {
+            lg_setting_fail_type(&item, _("expected a number"));
+            return NULL;
+        }
+        g_string_append_printf(text, "%s,", written);
+    }
+    return g_strdup(text->str);
+}
+
 static void read_value(LgField *field, const LgSetting *setting)
 {
-    g_autofree char *written = lg_json_written(setting->json);
+    gboolean is_list = lg_key_find(field->type->keys, "value")->kind == LG_KEY_LIST;
+    g_autofree char *written = is_list ? written_list(setting) : lg_json_written(setting->json);
     g_autoptr(GError) error = NULL;
     LgValue value;
     if (!written) {
-        lg_setting_fail_type(setting, _("expected a number or text, written as it is displayed"));
+        if (!is_list)
+            lg_setting_fail_type(setting,
+                                 _("expected a number or text, written as it is displayed"));
     } else if (lg_value_parse(field, written, &value, &error)) {
         lg_value_clear(&field->value);
         field->value = value;
@@ -46,6 +68,7 @@ static LgField *read_field(LgDesign *design, LgSetting settings)
     lg_keys_finish(&reader);
     /* Judged against stand-ins, a good value could seem wrong. */
     LgSetting value = lg_keys_take(&reader, "value");
+    field->value.unset = field->unset != NULL;
     if (value.json && lg_problems_errors(settings.problems) == errors)
         read_value(field, &value);
     return field;

@@ -39,7 +39,11 @@ static const LgKey busy_flag_key = {
     X("refresh", N_("Mend a display that noise has spoilt"))                                       \
     X("cursor", N_("Place the cursor and choose its style"))                                       \
     X("sleep", N_("Turn the display off and on again with lcd_sleep and lcd_wake"))                \
-    X("attach", N_("Take over a running module, in place of lcd_init"))
+    X("attach", N_("Take over a running module, in place of lcd_init"))                            \
+    X("print", N_("Print UTF-8 that the ROM has, up to the end of the row"))                       \
+    X("out", N_("Print text and numbers as with Serial: lcd_out.print(23.5)"))                     \
+    X("puts_P", N_("Print a string that is in flash"))                                             \
+    X("print_P", N_("Print UTF-8 that is in flash"))
 
 #define NAME(name, help) name,
 #define HELP(name, help) help,
@@ -47,11 +51,78 @@ static const LgKey busy_flag_key = {
 const char *const lg_helper_names[] = {HELPERS(NAME) NULL};
 static const char *const helper_helps[] = {HELPERS(HELP)};
 
+gboolean lg_target_has_helper(const LgTarget *target, guint index)
+{
+    return !((LG_OWN_HELPERS & ~target->own_helpers) >> index & 1);
+}
+
+/* Returns FALSE after reporting a helper that only another target has. */
+static gboolean check_helper(const LgTarget *target, const LgSetting *item)
+{
+    const char *name = cJSON_GetStringValue(item->json);
+    int index = name ? lg_word_find(lg_helper_names, name) : -1;
+
+    if (index < 0 || lg_target_has_helper(target, index))
+        return TRUE;
+    const LgTarget *const *owner = lg_targets;
+    while (!lg_target_has_helper(*owner, index))
+        owner++;
+    return lg_setting_fail(item,
+                           _("the helper \"%s\" is for the target %s, and %s lacks it; remove it"),
+                           lg_helper_names[index], (*owner)->name, target->name);
+}
+
+/* The key lists only the target's helpers, so its bits are spread out to those of LgHelper. */
+static gboolean read_helpers(LgKeyReader *reader, const LgSetting *setting, gpointer value)
+{
+    const LgTarget *target = ((const LgWiring *)reader->object)->target;
+    guint listed = 0, helpers = 0;
+
+    if (cJSON_IsArray(setting->json)) {
+        for (LgSetting item = lg_setting_first(setting, N_("item %d")); item.json;
+             lg_setting_next(&item))
+            if (!check_helper(target, &item))
+                return FALSE;
+    }
+    if (!lg_key_read_set(lg_key_find(reader->keys, "helpers"), setting, &listed))
+        return FALSE;
+    for (guint i = 0; listed; i++) {
+        if (lg_target_has_helper(target, i)) {
+            helpers |= (listed & 1) << i;
+            listed >>= 1;
+        }
+    }
+    *(guint *)value = helpers;
+    return TRUE;
+}
+
+static LgKey helpers_key(const LgTarget *target)
+{
+    const char **names = g_new0(const char *, G_N_ELEMENTS(lg_helper_names));
+    const char **helps = g_new0(const char *, G_N_ELEMENTS(lg_helper_names));
+
+    for (guint i = 0, count = 0; lg_helper_names[i]; i++) {
+        if (lg_target_has_helper(target, i)) {
+            names[count] = lg_helper_names[i];
+            helps[count++] = helper_helps[i];
+        }
+    }
+    return (LgKey){
+        "helpers",
+        LG_KEY_SET,
+        .max = LG_USUAL_HELPERS,
+        LG_EXPLAINED(names, helps),
+        .usual = "true",
+        LG_STORED(LgWiring, helpers),
+        .read = read_helpers,
+        .label = N_("Helper calls"),
+        .help =
+            N_("Include lcd_puts, lcd_goto and the like; SDCC and Keil link them even if unused"),
+        .group = N_("Driver"),
+        .rank = 2};
+}
+
 static const LgKey driver_keys[] = {
-    {"helpers", LG_KEY_SET, .max = LG_USUAL_HELPERS, LG_EXPLAINED(lg_helper_names, helper_helps),
-     .usual = "true", LG_STORED(LgWiring, helpers), .label = N_("Helper calls"),
-     .help = N_("Include lcd_puts, lcd_goto and the like; SDCC and Keil link them even if unused"),
-     .group = N_("Driver"), .rank = 2},
     {"light", LG_KEY_BOOLEAN, .usual = "true", LG_STORED(LgWiring, light),
      .label = N_("Start with the backlight on"),
      .help = N_("When off, the backlight stays dark until the program calls lcd_backlight"),
@@ -142,6 +213,8 @@ static const LgKey *keys_of_target(const LgTarget *target)
     key = busy_flag_key;
     if (target->busy_flag_refusal)
         key.schema = "{'const': false}";
+    g_array_append_val(keys, key);
+    key = helpers_key(target);
     g_array_append_val(keys, key);
     add_all(keys, driver_keys);
     return keys_end(keys);

@@ -120,6 +120,7 @@ struct LgTarget {
     const LgBus *usual_bus;
     const LgTransport *transports[LG_TRANSPORT_COUNT];
     const char *busy_flag_refusal; /* from N_(), or NULL if the flag can be read */
+    guint own_helpers;             /* which of LG_OWN_HELPERS it has */
 
     /* Judges a wiring that the file did not write. `fits` says that its pins exist. May be NULL. */
     void (*check_ready)(const LgWiring *wiring, const LgSetting *section, gboolean fits);
@@ -139,6 +140,8 @@ const char **lg_target_names(void);
 const LgTarget *lg_target_find(const char *name);
 /* The keys of a target's section, with those of each bus that a design can choose for it. */
 const LgKey *lg_target_keys(const LgTarget *target);
+/* Whether it has the helper with this index in lg_helper_names. */
+gboolean lg_target_has_helper(const LgTarget *target, guint index);
 /* The first target whose pins a design has no say in: it serves any processor. */
 const LgTarget *lg_target_unwired(void);
 const LgTransport *lg_wiring_transport(const LgWiring *wiring);

@@ -7,7 +7,7 @@ typedef struct {
     const LgDisplay *display;
     const LgScreenPlan *screen;
     guint controller;
-    gboolean with_fields;
+    gboolean with_fields, prints;
     GArray *blocks;
 } Builder;
 
@@ -75,6 +75,16 @@ static const LgFieldPlan *plan_of(const Builder *builder, const LgField *field)
     return builder->plan->fields->pdata[field->index];
 }
 
+/* Where in a field's bytes the rows of one of its slots start. */
+static guint first_row_of(const Builder *builder, const LgShape *shape)
+{
+    const LgFieldPlan *field = plan_of(builder, shape->field);
+    LgFieldStorage storage = lg_field_storage(field);
+
+    return (storage.dots_last ? storage.cells : 0) +
+           lg_font_height(builder->display->font) * lg_field_slots_before(field, shape);
+}
+
 static void add_slots(Builder *builder, guint skipped_slots)
 {
     const LgShape *uploaded[LG_MAX_SLOTS] = {NULL}, *owned[LG_MAX_SLOTS] = {NULL};
@@ -94,11 +104,9 @@ static void add_slots(Builder *builder, guint skipped_slots)
     for (guint slot = 0; slot < LG_MAX_SLOTS; slot++) {
         const LgShape *shape = owned[slot];
         if (shape)
-            add_place(
-                builder, &dots,
-                (LgFieldPlace){shape->field, 0,
-                               rows * lg_field_slots_before(plan_of(builder, shape->field), shape),
-                               rows, builder->controller, lg_slot_command(builder->display, slot)});
+            add_place(builder, &dots,
+                      (LgFieldPlace){shape->field, 0, first_row_of(builder, shape), rows,
+                                     builder->controller, lg_slot_command(builder->display, slot)});
     }
     /* The address does not run on from the end of CGRAM into DDRAM. */
     if (dots.next == LG_SET_DDRAM)
@@ -119,10 +127,18 @@ static void find_byte(const Builder *builder, LgFieldPlace *place)
     guint x = place->column - piece->column, y = place->row - piece->row;
 
     place->field = piece->field;
-    place->first = lg_font_height(builder->display->font) * lg_field_slots_before(field, NULL) +
-                   y * field->width + x;
+    place->first = y * field->width + x;
+    if (!lg_field_storage(field).dots_last)
+        place->first += lg_font_height(builder->display->font) * lg_field_slots_before(field, NULL);
     if (piece->field->type->code->locate)
         piece->field->type->code->locate(field, x, y, &place->part, &place->first);
+}
+
+/* A field whose cells never change still has to draw them if a helper can print over them. */
+static gboolean is_drawn_by_field(const Builder *builder, const LgCell *cell)
+{
+    return cell->set_by_field ||
+           (builder->prints && cell->symbol.shape && cell->symbol.shape->field);
 }
 
 static void add_row(Builder *builder, guint row)
@@ -138,12 +154,12 @@ static void add_row(Builder *builder, guint row)
                            column,
                            row};
         end = column + 1;
-        if (cells[column].set_by_field) {
+        if (is_drawn_by_field(builder, &cells[column])) {
             find_byte(builder, &at);
             add_place(builder, &block, at);
             continue;
         }
-        while (end < columns && !cells[end].set_by_field &&
+        while (end < columns && !is_drawn_by_field(builder, &cells[end]) &&
                lg_cell_command(builder->display, end, row) == at.address + end - column)
             end++;
         go_to(&block, builder->display, &at);
@@ -154,13 +170,18 @@ static void add_row(Builder *builder, guint row)
 }
 
 GArray *lg_screen_blocks(const LgPlan *plan, const LgScreenPlan *screen, guint controller,
-                         guint skipped_slots, gboolean with_fields)
+                         guint skipped_slots, const LgWiring *wiring)
 {
     /* In this order each row of a four-row module continues the one before. */
     static const guint rows[] = {0, 2, 1, 3};
     const LgDisplay *display = &plan->design->display;
-    Builder builder = {plan,       display,     screen,
-                       controller, with_fields, g_array_new(FALSE, FALSE, sizeof(LgBlock))};
+    Builder builder = {plan,
+                       display,
+                       screen,
+                       controller,
+                       !wiring->background,
+                       wiring->helpers & LG_PRINTING_HELPERS,
+                       g_array_new(FALSE, FALSE, sizeof(LgBlock))};
 
     g_array_set_clear_func(builder.blocks, block_clear);
     add_slots(&builder, skipped_slots);

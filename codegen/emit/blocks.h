@@ -22,10 +22,10 @@ typedef struct {
 
 /*
  * Each LgBlock of one controller. `skipped_slots` has a bit for each whose glyph is uploaded by
- * other means. Without `with_fields`, the scripts pass the places by.
+ * other means. With `background`, the scripts pass the places by.
  */
 GArray *lg_screen_blocks(const LgPlan *plan, const LgScreenPlan *screen, guint controller,
-                         guint skipped_slots, gboolean with_fields);
+                         guint skipped_slots, const LgWiring *wiring);
 /* Equal for blocks that are the same in a table. */
 GBytes *lg_block_key(const LgBlock *block);
 /* `next` is that of the block before, or 0, and becomes this one's. */

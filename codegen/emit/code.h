@@ -14,7 +14,7 @@ typedef struct {
 } LgDriver;
 
 typedef struct LgCode {
-    const char *templates[4]; /* for lg_template_use() */
+    const char *templates[5]; /* for lg_template_use() */
     /* Declares what those use, besides what emit/ does for all. May be NULL. */
     void (*describe)(const LgDriver *driver);
     /* Reports what it cannot show or hold. May be NULL. */
@@ -48,17 +48,9 @@ typedef struct {
     gboolean is_read;
 } LgSignal;
 
-/* What drawing something sends. */
-typedef struct {
-    guint instructions, data;
-    guint changes; /* of RS */
-} LgTraffic;
-
 typedef struct LgBusCode {
     LgCode code;
     gboolean starts_controller; /* it is started already, and takes no raw instruction */
     /* Adds each LgSignal. May be NULL. */
     void (*add_signals)(GArray *signals, const LgWiring *wiring, const LgDisplay *display);
-    /* The least that the traffic takes, or NULL if the controller sets the pace. */
-    guint (*microseconds)(const LgTraffic *traffic);
 } LgBusCode;

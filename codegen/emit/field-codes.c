@@ -5,7 +5,7 @@
 
 static void list_shapes(const LgFieldPlan *field, GPtrArray *shapes)
 {
-    for (guint i = 0; !field->field->type->planning->fixed_cells && i < field->symbols->len; i++) {
+    for (guint i = 0; i < field->symbols->len; i++) {
         const LgShape *shape = lg_field_plan_symbol(field, i).shape;
         if (shape && !g_ptr_array_find(shapes, shape, NULL))
             g_ptr_array_add(shapes, (gpointer)shape);
@@ -19,7 +19,7 @@ static gboolean record_piece(LgFieldCodes *self, const LgScreenPlan *screen, con
     GPtrArray *shapes = self->shapes->pdata[index];
     gboolean agree = TRUE;
 
-    if (!self->placed[index])
+    if (!self->placed[index] && (self->prints || !piece->field->type->planning->fixed_cells))
         list_shapes(self->plan->fields->pdata[index], shapes);
     self->placed[index] = TRUE;
     for (guint row = piece->row; row < piece->row + piece->height; row++) {
@@ -35,12 +35,13 @@ static gboolean record_piece(LgFieldCodes *self, const LgScreenPlan *screen, con
     return agree;
 }
 
-LgFieldCodes *lg_field_codes_new(const LgPlan *plan)
+LgFieldCodes *lg_field_codes_new(const LgPlan *plan, const LgWiring *wiring)
 {
     LgFieldCodes *self = g_new0(LgFieldCodes, 1);
     gboolean agree = TRUE;
 
     self->plan = plan;
+    self->prints = (wiring->helpers & LG_PRINTING_HELPERS) != 0;
     self->placed = g_new0(gboolean, plan->fields->len + 1);
     self->shapes = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     self->codes = g_new0(guint8, plan->shapes->len + 1);

@@ -5,6 +5,7 @@
 
 typedef struct {
     const LgPlan *plan;
+    gboolean prints;   /* a helper does, so even fields with `fixed_cells` write theirs */
     gboolean *placed;  /* for each field, whether it stands on a screen */
     GPtrArray *shapes; /* for each field, an array of the LgShape that its setter writes */
     guint8 *codes;     /* by LgShape.id */
@@ -15,7 +16,7 @@ typedef struct {
     guint remapped;
 } LgFieldCodes;
 
-LgFieldCodes *lg_field_codes_new(const LgPlan *plan);
+LgFieldCodes *lg_field_codes_new(const LgPlan *plan, const LgWiring *wiring);
 void lg_field_codes_free(LgFieldCodes *codes);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgFieldCodes, lg_field_codes_free)
 

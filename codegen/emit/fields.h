@@ -12,7 +12,10 @@ typedef struct {
     /* The cells of a part that is kept as their codes. With 0 it is one byte that they follow from.
      */
     guint cells;
-    guint other_ram; /* what the type keeps elsewhere */
+    guint other_ram;   /* what the type keeps elsewhere */
+    guint after_cells; /* bytes of its own that follow the cells of its one part */
+    /* The rows of its slots come after its cells, and its piece `byte` works them out. */
+    gboolean dots_last;
 } LgFieldStorage;
 
 /* One field, while its type describes it to the templates. */
@@ -21,7 +24,7 @@ typedef struct {
     const LgFieldCodes *codes;
     const LgDesign *design;
     const LgFieldPlan *plan;
-    guint8 kept[LG_MAX_COLUMNS]; /* what its storage starts with */
+    guint8 kept[2 * G_MAXUINT8]; /* what its storage starts with */
 } LgFieldDraft;
 
 /* `fields` holds the LgFieldPlan of all the design's fields of this type, of which there is one. */
@@ -35,12 +38,12 @@ typedef struct LgFieldCode {
     LgFieldStorage (*storage)(const LgFieldPlan *field); /* otherwise one part of one byte */
     /* Which byte of which part a cell shows, if they are not the one part's in reading order. */
     void (*locate)(const LgFieldPlan *field, guint x, guint y, guint *part, guint *index);
-    /* What the routines' variables take, under a compiler that gives them fixed addresses. */
-    guint (*local_ram)(const GPtrArray *fields);
     guint (*table_bytes)(const LgFieldPlan *field, LgFont font);
 } LgFieldCode;
 
 LgFieldStorage lg_field_storage(const LgFieldPlan *field);
+/* What one part takes in the array of values. */
+guint lg_part_bytes(LgFieldStorage storage);
 /* How many of the field's own slots come before this shape's, or for NULL how many it has. */
 guint lg_field_slots_before(const LgFieldPlan *field, const LgShape *shape);
 GPtrArray *lg_fields_of_type(const LgPlan *plan, const LgFieldType *type);

@@ -105,7 +105,8 @@ static void describe_constants(LgTemplate *template, const LgPlan *plan)
         LgTemplate *scope = lg_template_add(template, list);
 
         lg_template_flag(scope, "starts_group", owner != group);
-        lg_template_flag(scope, "is_glyph", constant->screen != NULL);
+        lg_template_flag(scope, "is_glyph", constant->is_glyph);
+        lg_template_flag(scope, "of_screen", constant->screen != NULL);
         lg_template_set(scope, "owner", "%s", owner);
         lg_template_set(scope, "constant", "%s", constant->name);
         lg_template_set(scope, "value", "%u", constant->value);
@@ -116,9 +117,10 @@ static void describe_constants(LgTemplate *template, const LgPlan *plan)
 
 static void describe(const LgDriver *driver)
 {
-    static const char *const shared[] = {"emit/driver.c",  "emit/driver.h",  "emit/player.c",
-                                         "emit/fields.c",  "emit/screens.c", "emit/background.c",
-                                         "emit/helpers.c", "emit/restore.c", "emit/demo.c"};
+    static const char *const shared[] = {
+        "emit/driver.c",  "emit/driver.h",     "emit/player.c",           "emit/fields.c",
+        "emit/screens.c", "emit/background.c", "emit/helpers.c",          "emit/restore.c",
+        "emit/redraw.c",  "emit/demo.c",       "emit/printing/printing.c"};
     const LgCode *parts[] = PARTS_OF(driver->wiring);
     LgTemplate *template = driver->template;
 

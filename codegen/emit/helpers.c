@@ -1,15 +1,17 @@
 #include "emit/helpers.h"
 
+#include "emit/printing/printing.h"
+
 #include <glib/gi18n.h>
 
-static void describe_names(LgTemplate *template, guint helpers)
+static void describe_names(LgTemplate *template, const LgTarget *target, guint helpers)
 {
     g_autoptr(GString) others = g_string_new(NULL);
 
     for (guint i = 0; lg_helper_names[i]; i++) {
         g_autofree char *flag = g_strconcat("with_", lg_helper_names[i], NULL);
         lg_template_flag(template, g_intern_string(flag), helpers >> i & 1);
-        if (!(helpers >> i & 1))
+        if (!(helpers >> i & 1) && lg_target_has_helper(target, i))
             g_string_append_printf(others, "%s%s", others->len ? ", " : "", lg_helper_names[i]);
     }
     lg_template_flag(template, "more_helpers", others->len > 0);
@@ -26,11 +28,12 @@ void lg_helpers_describe(const LgDriver *driver)
     gboolean raw = !wiring->bus->code->starts_controller, fields = driver->plan->fields->len > 0;
     gboolean shifts = raw && helpers & SHIFTING;
     gboolean commands = shifts || helpers & (LG_HELPER_GOTO | LG_HELPER_CLEAR);
-    gboolean prints = helpers & (LG_HELPER_PUTC | LG_HELPER_PUTS);
+    gboolean prints = helpers & LG_PRINTING_HELPERS;
     gboolean restores = helpers & (LG_HELPER_REFRESH | LG_HELPER_SLEEP);
     gboolean instructs = commands || helpers & (LG_HELPER_CURSOR | LG_HELPER_SLEEP);
 
-    describe_names(template, helpers);
+    describe_names(template, wiring->target, helpers);
+    lg_printing_describe(driver);
     lg_template_flag(template, "helpers", helpers != 0);
     lg_template_flag(template, "background", wiring->background);
     lg_template_flag(template, "starts_lit", wiring->light);

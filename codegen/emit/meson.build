@@ -8,6 +8,7 @@ codegen_sources += files(
   'generate.c',
   'helpers.c',
   'places.c',
+  'printing/printing.c',
   'screens.c',
   'script.c',
   'sharing.c',

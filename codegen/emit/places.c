@@ -9,6 +9,7 @@ struct LgPlaceLists {
     GPtrArray *lists;
     GHashTable *starts;        /* by a list's text */
     guint entry_bytes, length; /* of one entry, and of all the lists */
+    guint most_places;         /* in one list */
     gboolean any_cursor;
 };
 
@@ -111,6 +112,7 @@ guint lg_place_lists_add(LgPlaceLists *lists, const LgScreenPlan *screen, const 
     for (guint i = 0; i < places->len; i++)
         append_place(text, lists, screen, &g_array_index(places, LgFieldPlace, i));
     append_place(text, lists, screen, &end);
+    lists->most_places = MAX(lists->most_places, places->len);
     lists->any_cursor |= end.address != 0;
     return add_list(lists, text->str, places->len + 1, screen->screen->name);
 }
@@ -121,6 +123,9 @@ void lg_place_lists_describe(const LgPlaceLists *lists)
 
     lg_template_set(template, "place_size", "%u", lists->entry_bytes);
     lg_template_flag(template, "screen_cursors", lists->any_cursor);
+    lg_template_flag(template, "over_8_in_a_list", lists->most_places > 8);
+    lg_template_flag(template, "over_16_in_a_list", lists->most_places > 16);
+    lg_template_set(template, "stale_bytes", "%u", (lists->most_places + 7) / 8);
     lg_template_flag(template, "over_255_places", lists->length > G_MAXUINT8);
     lg_template_flag(template, "over_65535_places", lists->length > G_MAXUINT16);
 }

@@ -213,7 +213,7 @@ void lg_screens_describe(const LgDriver *driver)
     LgTemplate *template = driver->template;
     const LgPlan *plan = driver->plan;
     g_autoptr(LgSharing) sharing = lg_sharing_new(plan, driver->wiring);
-    g_autoptr(LgFieldCodes) codes = lg_field_codes_new(plan);
+    g_autoptr(LgFieldCodes) codes = lg_field_codes_new(plan, driver->wiring);
     g_autoptr(LgPlaceLists) lists = lg_place_lists_new(driver, codes);
     GPtrArray *screens = lg_template_list(template, "screens");
     Printer printer = {driver, sharing, hd44780_module_controllers(&driver->display->module),

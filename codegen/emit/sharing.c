@@ -100,8 +100,7 @@ static GArray *blocks_of(const LgSharing *sharing, const LgScreenPlan *screen, g
 
     for (guint slot = 0; slot < LG_MAX_SLOTS; slot++)
         remembered |= (sharing->slot_entry[controller][slot] >= 0) << slot;
-    return lg_screen_blocks(sharing->plan, screen, controller, remembered,
-                            !sharing->wiring->background);
+    return lg_screen_blocks(sharing->plan, screen, controller, remembered, sharing->wiring);
 }
 
 /* Blocks that always come together. */

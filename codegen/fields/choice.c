@@ -1,6 +1,7 @@
 /* One of several texts. Its symbols are each option's, padded to the widest. */
 #include "base/source.h"
 #include "design/readers.h"
+#include "emit/c-text.h"
 #include "fields/common.h"
 #include "plan/row.h"
 
@@ -23,6 +24,7 @@ static void add_option(LgField *field, const char *name, const char *text)
 
 static const LgKey keys[] = {
     LG_TYPE_KEY,
+    LG_HIDEABLE_KEY,
     {"options", LG_KEY_PHRASES, .required = TRUE, .example = EXAMPLE, LG_STORED(LgField, options),
      .schema = "{'type': 'object', 'minProperties': 1, 'maxProperties': 256, 'propertyNames': "
                "{'$ref': '#/$defs/name'}, 'additionalProperties': {'type': 'string'}}",
@@ -60,7 +62,7 @@ static const LgOption *option_at(const LgField *field, guint index)
     return field->options->pdata[index];
 }
 
-static void limits(const LgField *field, gint32 *min, gint32 *max)
+static void limits(const LgField *field, gint64 *min, gint64 *max)
 {
     *max = field->options->len - 1;
 }
@@ -126,21 +128,43 @@ static void draw(const LgDesign *design, const LgFieldPlan *plan, const LgValue 
         cells[i] = lg_field_plan_symbol(plan, first + i);
 }
 
+static guint own_slots(const LgFieldPlan *plan)
+{
+    return plan->frames->len / plan->field->options->len;
+}
+
+static LgPattern pattern(const LgFieldPlan *plan, const LgValue *value, const LgShape *shape)
+{
+    guint option = lg_chosen_index(plan->field, value, plan->field->options);
+
+    return g_array_index(plan->frames, LgPattern,
+                         option * own_slots(plan) + lg_field_slots_before(plan, shape));
+}
+
 static void describe(LgFieldDraft *draft)
 {
     const LgFieldPlan *plan = draft->plan;
     g_autoptr(GString) entries = g_string_new(NULL);
+    guint slots = own_slots(plan), rows = lg_font_height(draft->design->display.font);
 
-    for (guint i = 0; i < plan->field->options->len; i++)
+    for (guint i = 0; i < plan->field->options->len; i++) {
+        for (guint slot = 0; slot < slots; slot++) {
+            g_string_append_printf(entries, "/* %s, glyph %u */", option_at(plan->field, i)->name,
+                                   slot);
+            lg_c_append_rows(entries, g_array_index(plan->frames, LgPattern, i * slots + slot).rows,
+                             rows, 0);
+            g_string_append_c(entries, '\n');
+        }
         lg_field_append_entry(entries, draft->codes, plan, i, plan->width,
                               option_at(plan->field, i)->name);
+    }
     lg_template_set(draft->scope, "entries", "%s", entries->str);
-    lg_field_describe_index(draft, plan->field->options->len, plan->width);
+    lg_field_describe_index(draft, plan->field->options->len, slots * rows + plan->width);
 }
 
 static guint table_bytes(const LgFieldPlan *plan, LgFont font)
 {
-    return plan->symbols->len;
+    return plan->symbols->len + plan->frames->len * lg_font_height(font);
 }
 
 static char *call(const LgPlan *plan, const LgField *field, const LgValue *value)
@@ -154,9 +178,9 @@ static char *call(const LgPlan *plan, const LgField *field, const LgValue *value
 }
 
 static const LgFigure figures[] = {
-    {LG_SETTER_CODE, NULL, {20, 30}},
-    {LG_PLACED_CODE, NULL, {23, 10}},
-    {LG_FIELD_CYCLES, NULL, {10, 9}},
+    {LG_SETTER_CODE, NULL, {22, 31}},
+    {LG_PLACED_CODE, NULL, {19, 12}},
+    {LG_FIELD_CYCLES, NULL, {11, 11}},
     {0},
 };
 
@@ -176,8 +200,9 @@ const LgFieldType lg_type_choice = {
     .limits = limits,
     .parse = parse,
     .print = print,
-    .planning = &(const LgFieldPlanning){.measure = measure, .plan = plan_symbols},
-    .drawing = &(const LgFieldDrawing){.draw = draw},
+    .planning = &(
+        const LgFieldPlanning){.measure = measure, .plan = plan_symbols, .has_alternatives = TRUE},
+    .drawing = &(const LgFieldDrawing){.draw = draw, .pattern = pattern},
     .code = &(const LgFieldCode){"fields/choice.c", describe, .table_bytes = table_bytes},
     .figures = figures,
     .editing = &editing,

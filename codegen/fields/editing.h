@@ -18,7 +18,9 @@ typedef struct LgFieldEditing {
     /* After `key` changed in `settings`, keeps the others valid. `field` is as it was before. */
     void (*settle)(cJSON *settings, const LgField *field, const char *key);
     /* The values worth trying, if not all that lg_value_limits() allows. */
-    void (*trial_range)(const LgFieldPlan *field, gint32 *lowest, gint32 *highest);
+    void (*trial_range)(const LgFieldPlan *field, gint64 *lowest, gint64 *highest);
+    /* For a value that is text: after how many steps it repeats, or 0 if it stands still. */
+    guint (*steps)(const LgFieldPlan *field, const LgValue *value);
     /* The statement that shows a value, or NULL for lcd_set_NAME() with the number. */
     char *(*call)(const LgPlan *plan, const LgField *field, const LgValue *value);
 } LgFieldEditing;

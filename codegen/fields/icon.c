@@ -6,6 +6,7 @@
 
 static const LgKey keys[] = {
     LG_TYPE_KEY,
+    LG_HIDEABLE_KEY,
     {"frames", LG_KEY_GLYPHS, .required = TRUE, .example = "[\"empty\", \"full\"]",
      LG_STORED(LgField, frames),
      .schema = "{'type': 'array', 'items': {'$ref': '#/$defs/glyphName'}, 'minItems': 1, "
@@ -46,7 +47,7 @@ static void read_frames(LgKeyReader *reader)
         g_ptr_array_add(field->frames, design->blank);
 }
 
-static void limits(const LgField *field, gint32 *min, gint32 *max)
+static void limits(const LgField *field, gint64 *min, gint64 *max)
 {
     *max = field->frames->len - 1;
 }
@@ -128,9 +129,9 @@ static guint table_bytes(const LgFieldPlan *plan, LgFont font)
 }
 
 static const LgFigure figures[] = {
-    {LG_SETTER_CODE, NULL, {20, 30}},
-    {LG_PLACED_CODE, NULL, {23, 10}},
-    {LG_FIELD_CYCLES, NULL, {10, 9}},
+    {LG_SETTER_CODE, NULL, {22, 31}},
+    {LG_PLACED_CODE, NULL, {19, 12}},
+    {LG_FIELD_CYCLES, NULL, {11, 11}},
     {0},
 };
 

@@ -1,6 +1,8 @@
-/* Text that the program moves along. Its symbols are the text's, and a gap. */
+/* Text that the program moves along. Its symbols are the text's, in the order of reading, and a
+ * gap. */
 #include "fields/common.h"
 #include "plan/row.h"
+#include "text/direction.h"
 
 enum { GAP = 3 };
 
@@ -11,6 +13,7 @@ typedef struct {
 
 static const LgKey keys[] = {
     LG_TYPE_KEY,
+    LG_HIDEABLE_KEY,
     LG_WIDTH_KEY,
     {"text", LG_KEY_PHRASE, .required = TRUE, .example = "\"Good news\"", LG_STORED(Marquee, text),
      .label = N_("Text"), .help = N_("The text that moves; {name} places a glyph"),
@@ -19,12 +22,31 @@ static const LgKey keys[] = {
     {NULL},
 };
 
+/* Such a text enters from the left, and so fills the cells from the right. */
+static gboolean moves_right(const LgFieldPlan *plan)
+{
+    const char *text = ((const Marquee *)plan->field)->text;
+
+    return text && lg_text_reads_from_right(text);
+}
+
+static void reverse(LgSymbol *symbols, guint count)
+{
+    for (guint i = 0; i < count / 2; i++) {
+        LgSymbol first = symbols[i];
+        symbols[i] = symbols[count - 1 - i];
+        symbols[count - 1 - i] = first;
+    }
+}
+
 static void plan_symbols(LgFieldPlanner *planner, const LgDesign *design, LgFieldPlan *plan)
 {
     const char *text = ((const Marquee *)plan->field)->text;
 
     lg_field_planner_add_phrase(planner, text ? text : " ",
                                 LG_PLACE("fields", plan->field->name, "text"), LG_MAX_MARQUEE);
+    if (moves_right(plan))
+        reverse(&g_array_index(plan->symbols, LgSymbol, 0), plan->symbols->len);
     for (guint i = 0; i < GAP; i++)
         lg_field_planner_add(planner, LG_BLANK);
 }
@@ -36,6 +58,8 @@ static void draw(const LgDesign *design, const LgFieldPlan *plan, const LgValue 
 
     for (guint i = 0; i < plan->width; i++)
         cells[i] = lg_field_plan_symbol(plan, (value->number % length + length + i) % length);
+    if (moves_right(plan))
+        reverse(cells, plan->width);
 }
 
 /* Whether its steps are more than a byte can count. */
@@ -56,9 +80,11 @@ static void describe(LgFieldDraft *draft)
     guint steps = plan->symbols->len, start = plan->field->value.number % steps;
     g_autoptr(GString) entries = g_string_new(NULL);
 
-    lg_field_append_symbols(entries, draft->codes, plan, 0, table_bytes(plan, draft->design->display.font), 0);
+    lg_field_append_symbols(entries, draft->codes, plan, 0,
+                            table_bytes(plan, draft->design->display.font), 0);
     lg_template_set(draft->scope, "entries", "%s", entries->str);
     lg_template_flag(draft->scope, "is_long", is_long(plan));
+    lg_template_flag(draft->scope, "moves_right", moves_right(plan));
     lg_template_set(draft->scope, "start", "%u", start ? start : steps);
     lg_field_describe_index(draft, steps, plan->width);
     if (is_long(plan))
@@ -70,7 +96,7 @@ static LgFieldStorage storage(const LgFieldPlan *plan)
     return (LgFieldStorage){.parts = 1, .other_ram = is_long(plan) ? 2 : 0};
 }
 
-static void trial_range(const LgFieldPlan *plan, gint32 *lowest, gint32 *highest)
+static void trial_range(const LgFieldPlan *plan, gint64 *lowest, gint64 *highest)
 {
     *lowest = 0;
     *highest = plan->symbols->len - 1;
@@ -82,12 +108,12 @@ static char *call(const LgPlan *plan, const LgField *field, const LgValue *value
 }
 
 static const LgFigure figures[] = {
-    {LG_SETTER_CODE, NULL, {18, 1}},
-    {LG_SETTER_CODE, "is_long", {12, 16}},
-    {LG_PLACED_CODE, NULL, {32, 59}},
-    {LG_PLACED_CODE, "is_long", {47, 22}},
-    {LG_FIELD_CYCLES, NULL, {5, 12}},
-    {LG_FIELD_CYCLES, "is_long", {26, 4}},
+    {LG_SETTER_CODE, NULL, {20, 1}},
+    {LG_SETTER_CODE, "is_long", {0, 18}},
+    {LG_PLACED_CODE, NULL, {29, 53}},
+    {LG_PLACED_CODE, "is_long", {62, 24}},
+    {LG_FIELD_CYCLES, NULL, {7, 20}},
+    {LG_FIELD_CYCLES, "is_long", {22, 0}},
     {0},
 };
 

@@ -1,7 +1,7 @@
 /* Every type of field, in the order in which messages, menus and generated code have them. */
 #include "design/field.h"
 
-#define TYPES(X) X(number) X(text) X(choice) X(icon) X(bar) X(marquee)
+#define TYPES(X) X(number) X(text) X(choice) X(icon) X(bar) X(chart) X(dots) X(marquee)
 
 #define DECLARE(name) extern const LgFieldType lg_type_##name;
 #define LIST(name) &lg_type_##name,

@@ -5,9 +5,10 @@
 
 #define STRING_SUFFIX "_STR"
 
-/* Where a name comes from: a screen's glyph, or a field's option. */
+/* Where a name comes from: a screen's glyph, or a field's option or glyph. */
 typedef struct {
     const char *section, *owner, *name;
+    gboolean is_glyph;
 } Origin;
 
 typedef struct {
@@ -19,6 +20,9 @@ static char *describe(const Origin *origin)
 {
     if (g_str_equal(origin->section, "screens"))
         return g_strdup_printf(_("the glyph \"%s\" on the screen \"%s\""), origin->name,
+                               origin->owner);
+    if (origin->is_glyph)
+        return g_strdup_printf(_("the glyph \"%s\" of the field \"%s\""), origin->name,
                                origin->owner);
     return g_strdup_printf(_("the option \"%s\" of the field \"%s\""), origin->name, origin->owner);
 }
@@ -52,44 +56,65 @@ static gboolean claim(Namer *namer, const char *name, const char *suffix, const 
 static gboolean add_constant(Namer *namer, const Origin *origin, const char *stem,
                              LgConstant constant)
 {
+    constant.is_glyph = origin->is_glyph;
     constant.name = g_strconcat(origin->owner, "_", stem, NULL);
     for (char *c = constant.name; *c; c++)
         *c = g_ascii_toupper(*c);
     g_array_append_val(namer->planner->plan->constants, constant);
     return claim(namer, constant.name, "", origin) &&
-           (!constant.screen || claim(namer, constant.name, STRING_SUFFIX, origin));
+           (!constant.is_glyph || claim(namer, constant.name, STRING_SUFFIX, origin));
 }
 
 /* A shape that is in both controllers has the same slot in each. */
 static guint8 code_on_screen(const LgPlan *plan, const LgScreenPlan *screen, LgSymbol symbol)
 {
     guint controller = symbol.shape && lg_screen_plan_slot(screen, 0, symbol.shape) < 0;
+    guint8 code = lg_plan_code(plan, screen, controller, symbol);
 
-    return lg_plan_code(plan, screen, controller, symbol);
+    /* LF and CR end a text, so their slots go by their other codes. */
+    return symbol.shape && (code == '\n' || code == '\r') ? code - LG_MAX_SLOTS : code;
+}
+
+static char *stem_of(const LgGlyph *glyph, guint cell)
+{
+    const LgPicture *picture = glyph->picture;
+    GString *stem = g_string_new(glyph->name);
+
+    if (glyph->character)
+        g_string_printf(stem, "U%04X", glyph->character);
+    if (picture->columns * picture->rows > 1)
+        g_string_append_printf(stem, "_%u_%u", cell % picture->columns, cell / picture->columns);
+    return g_string_free(stem, FALSE);
 }
 
 static void name_glyph(Namer *namer, const LgScreenPlan *screen, const LgGlyph *glyph)
 {
     const LgPicture *picture = glyph->picture;
-    const Origin origin = {"screens", screen->screen->name, glyph->name};
-    guint cells = picture->columns * picture->rows;
-    g_autoptr(GString) stem = g_string_new(glyph->name);
+    const Origin origin = {"screens", screen->screen->name, glyph->name, TRUE};
 
-    if (glyph->character)
-        g_string_printf(stem, "U%04X", glyph->character);
-    gsize stem_length = stem->len;
-
-    for (guint i = 0; i < cells; i++) {
+    for (guint i = 0; i < picture->columns * picture->rows; i++) {
         LgSymbol symbol = lg_planner_symbol(namer->planner, &picture->cells[i], glyph->name);
+        g_autofree char *stem = stem_of(glyph, i);
         LgConstant constant = {
             .value = code_on_screen(namer->planner->plan, screen, symbol),
             .screen = screen,
         };
-        g_string_truncate(stem, stem_length);
-        if (cells > 1)
-            g_string_append_printf(stem, "_%u_%u", i % picture->columns, i / picture->columns);
-        if (!add_constant(namer, &origin, stem->str, constant))
+        if (!add_constant(namer, &origin, stem, constant))
             return;
+    }
+}
+
+static void name_loaded(Namer *namer, const LgField *field)
+{
+    for (guint i = 0, index = 0; i < field->load->len; i++) {
+        const LgGlyph *glyph = field->load->pdata[i];
+        for (guint cell = 0; cell < glyph->picture->columns * glyph->picture->rows; cell++) {
+            g_autofree char *stem = stem_of(glyph, cell);
+            guint8 value = field->type->planning->glyph_constant(field, index++);
+            if (!add_constant(namer, &(Origin){"fields", field->name, glyph->name, TRUE}, stem,
+                              (LgConstant){.value = value, .field = field}))
+                return;
+        }
     }
 }
 
@@ -116,5 +141,7 @@ void lg_planner_name_constants(LgPlanner *planner)
         const LgField *field = planner->design->fields->pdata[i];
         if (field->options)
             name_options(&namer, field);
+        if (field->load)
+            name_loaded(&namer, field);
     }
 }

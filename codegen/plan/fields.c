@@ -34,6 +34,23 @@ void lg_field_planner_add(LgFieldPlanner *self, LgSymbol symbol)
     add_symbol(self, symbol, NULL);
 }
 
+guint lg_field_planner_spare_slots(const LgFieldPlanner *self)
+{
+    const guint *shares = self->planner->spare_slots;
+
+    return shares ? shares[self->field->field->index] : 0;
+}
+
+void lg_field_planner_add_glyph(LgFieldPlanner *self, const LgGlyph *glyph)
+{
+    for (guint y = 0; y < glyph->picture->rows; y++) {
+        for (guint x = 0; x < glyph->picture->columns; x++) {
+            LgPart part = lg_planner_glyph_part(self->planner, glyph, x, y);
+            add_symbol(self, part.symbol, part.label);
+        }
+    }
+}
+
 void lg_field_planner_add_phrase(LgFieldPlanner *self, const char *text, const LgPlace *place,
                                  guint most_cells)
 {
@@ -48,6 +65,7 @@ void lg_field_planner_add_phrase(LgFieldPlanner *self, const char *text, const L
         add_symbol(self, LG_BLANK, NULL);
         return;
     }
+    lg_spans_check_joining(spans, place, planner->problems);
     for (guint i = 0; i < spans->len; i++) {
         const LgSpan *span = &g_array_index(spans, LgSpan, i);
         if (span->kind == LG_SPAN_FAULT) {
@@ -74,6 +92,7 @@ void lg_planner_add_field(LgPlanner *planner, const LgField *field)
     LgFieldPlanner self = {planner, plan, g_array_new(FALSE, FALSE, sizeof(LgNeed)), needed};
 
     plan->field = field;
+    plan->whole = planner->plan;
     plan->symbols = g_array_new(FALSE, FALSE, sizeof(LgSymbol));
     plan->frames = g_array_new(FALSE, FALSE, sizeof(LgPattern));
     lg_field_size(planner->design, field, &plan->width, &plan->height);
@@ -82,6 +101,8 @@ void lg_planner_add_field(LgPlanner *planner, const LgField *field)
 
     if (field->type->planning->plan)
         field->type->planning->plan(&self, planner->design, plan);
+    if (planner->thrifty[field->index])
+        lg_planner_make_thrifty(planner, plan);
 
     g_autofree char *why = lg_value_check(planner->design, field, &field->value);
     if (why)

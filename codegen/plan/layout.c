@@ -198,7 +198,9 @@ static void lay_out_row(Layout *layout, guint row)
     const GArray *spans = layout->spans[row];
     guint columns = layout->screen->columns;
     guint length = 0, cut_at = columns - 1;
+    const LgPlace where = {{"screens", layout->screen->name}, N_("row %d"), row};
 
+    lg_spans_check_joining(spans, &where, layout->planner->problems);
     for (guint i = 0; i < spans->len; i++) {
         const LgSpan *span = &g_array_index(spans, LgSpan, i);
         length = span->column + span->width;

@@ -3,7 +3,10 @@ codegen_sources += files(
   'fields.c',
   'layout.c',
   'plan.c',
+  'row-order.c',
   'row.c',
   'shapes.c',
   'slots.c',
+  'spare-slots.c',
+  'thrift.c',
 )

@@ -19,6 +19,8 @@ static void field_plan_free(gpointer data)
 
     g_array_unref(field->symbols);
     g_array_unref(field->frames);
+    if (field->details)
+        field->free_details(field->details);
     g_free(field);
 }
 
@@ -166,13 +168,15 @@ static void fill_in_codes(const LgPlan *plan, LgScreenPlan *screen)
     }
 }
 
-LgPlan *lg_plan_new(const LgDesign *design, LgProblems *problems)
+/* Returns NULL if it has marked more fields as `thrifty`. */
+static LgPlan *try_plan(const LgDesign *design, LgProblems *problems, gboolean *thrifty,
+                        const guint *spare_slots)
 {
     LgPlan *plan = g_new0(LgPlan, 1);
     g_autoptr(GHashTable) shapes = g_hash_table_new(lg_pattern_hash, lg_pattern_equal);
     g_autoptr(GPtrArray) needs = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     g_autoptr(GPtrArray) glyphs = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-    LgPlanner planner = {plan, design, problems, shapes, needs, glyphs};
+    LgPlanner planner = {plan, design, problems, shapes, needs, glyphs, thrifty, spare_slots};
 
     plan->design = design;
     plan->shapes = g_ptr_array_new_with_free_func(shape_free);
@@ -188,11 +192,39 @@ LgPlan *lg_plan_new(const LgDesign *design, LgProblems *problems)
         lg_planner_add_screen(&planner, design->screens->pdata[i]);
         check_room(&planner, plan->screens->pdata[i]);
     }
+    if (lg_planner_choose_thrifty(&planner)) {
+        lg_plan_free(plan);
+        return NULL;
+    }
     lg_plan_assign_slots(plan);
     for (guint i = 0; i < plan->screens->len; i++)
         fill_in_codes(plan, plan->screens->pdata[i]);
     lg_planner_name_constants(&planner);
     return plan;
+}
+
+static LgPlan *make_plan(const LgDesign *design, const guint *spare_slots, LgProblems *problems)
+{
+    g_autofree gboolean *thrifty = g_new0(gboolean, design->fields->len + 1);
+    LgProblemsMark mark = lg_problems_mark(problems);
+    LgPlan *plan;
+
+    while (!(plan = try_plan(design, problems, thrifty, spare_slots)))
+        lg_problems_rewind(problems, mark);
+    return plan;
+}
+
+LgPlan *lg_plan_new(const LgDesign *design, LgProblems *problems)
+{
+    g_autofree guint *spare_slots = lg_spare_slots_wanted(design);
+
+    if (spare_slots) {
+        /* A first plan tells which slots are free. The second reports the same problems. */
+        g_autoptr(LgProblems) repeated = lg_problems_new();
+        g_autoptr(LgPlan) first = make_plan(design, NULL, repeated);
+        lg_share_spare_slots(first, spare_slots, problems);
+    }
+    return make_plan(design, spare_slots, problems);
 }
 
 void lg_plan_free(LgPlan *plan)

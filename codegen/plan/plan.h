@@ -55,19 +55,23 @@ typedef struct {
     const LgField *field;
     guint width, height;
     /* The type says how these are laid out. */
-    GArray *symbols; /* LgSymbol: all that its cells can show */
-    GArray *frames;  /* LgPattern: all that its own slots can hold */
+    GArray *symbols;  /* LgSymbol: all that its cells can show */
+    GArray *frames;   /* LgPattern: all that its own slots can hold */
+    gpointer details; /* whatever else its type works out, or NULL */
+    GDestroyNotify free_details;
+    const struct LgPlan *whole;
 } LgFieldPlan;
 
 /* A name that the generated header defines, without the prefix: "HOME_BELL", "MODE_AUTO". */
 typedef struct {
     char *name;
     guint value;
-    const LgScreenPlan *screen; /* set for a glyph's code, which has a _STR twin */
-    const LgField *field;       /* set for an option */
+    const LgScreenPlan *screen; /* set for a screen's glyph */
+    const LgField *field;       /* set for an option, or a glyph that the field loads */
+    gboolean is_glyph;          /* then it has a _STR twin */
 } LgConstant;
 
-typedef struct {
+typedef struct LgPlan {
     const LgDesign *design;
     GPtrArray *shapes;  /* LgShape */
     GPtrArray *fields;  /* LgFieldPlan, in the design's order */

@@ -17,6 +17,8 @@ typedef struct {
     GHashTable *shapes_by_pattern;
     GPtrArray *needs;  /* for each field, a GArray of LgNeed */
     GPtrArray *glyphs; /* for each screen, a GPtrArray of the LgGlyph that it shows or loads */
+    gboolean *thrifty; /* for each field: see thrift.c */
+    const guint *spare_slots; /* each field's share, or NULL for none */
 } LgPlanner;
 
 /* One cell of a span, and where it comes from. */
@@ -29,6 +31,11 @@ typedef struct {
 /* row.c: lg_row_parse(), with the sizes of fields taken from their plans. */
 GArray *lg_row_parse_planned(const LgPlan *plan, const char *text);
 
+/* row-order.c: takes spans in the order of their bytes, and gives them from left to right. */
+GArray *lg_spans_order(const LgDesign *design, const char *text, GArray *spans);
+/* Warns of Arabic letters that stand side by side. */
+void lg_spans_check_joining(const GArray *spans, const LgPlace *place, LgProblems *problems);
+
 /* shapes.c */
 const char *lg_planner_label(LgPlanner *planner, const char *label);
 /* A ROM code if one has these dots, and otherwise their shape. */
@@ -39,6 +46,15 @@ LgPart lg_planner_glyph_part(LgPlanner *planner, const LgGlyph *glyph, guint x, 
 /* Cell x, y of a span of text, a code or a glyph. */
 LgPart lg_planner_span_part(LgPlanner *planner, const char *text, const LgSpan *span, guint x,
                             guint y);
+
+/* thrift.c: marks a field of each crowded screen. Returns whether to plan again. */
+gboolean lg_planner_choose_thrifty(LgPlanner *planner);
+void lg_planner_make_thrifty(LgPlanner *planner, LgFieldPlan *field);
+
+/* spare-slots.c: how many each field wants, or NULL if none wants any. */
+guint *lg_spare_slots_wanted(const LgDesign *design);
+/* Turns those into shares. In `plan` the fields have none yet. */
+void lg_share_spare_slots(const LgPlan *plan, guint *slots, LgProblems *problems);
 
 /* The stages, in order. */
 void lg_planner_add_field(LgPlanner *planner, const LgField *field);

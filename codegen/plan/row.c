@@ -114,19 +114,33 @@ static GArray *parse(const LgDesign *design, const LgPlan *plan, const char *tex
     return spans;
 }
 
-GArray *lg_row_parse(const LgDesign *design, const char *text)
+/* Text that has lost spans is too long to show, and keeps the columns that tell by how much. */
+static GArray *parse_in_order(const LgDesign *design, const LgPlan *plan, const char *text,
+                              gboolean phrase, guint most)
+{
+    GArray *spans = parse(design, plan, text, phrase, most);
+
+    return spans->len > most ? spans : lg_spans_order(design, text, spans);
+}
+
+GArray *lg_row_parse_as_written(const LgDesign *design, const char *text)
 {
     return parse(design, NULL, text, FALSE, G_MAXUINT);
 }
 
+GArray *lg_row_parse(const LgDesign *design, const char *text)
+{
+    return parse_in_order(design, NULL, text, FALSE, G_MAXUINT);
+}
+
 GArray *lg_row_parse_planned(const LgPlan *plan, const char *text)
 {
-    return parse(plan->design, plan, text, FALSE, MOST_SPANS_OF_A_ROW);
+    return parse_in_order(plan->design, plan, text, FALSE, MOST_SPANS_OF_A_ROW);
 }
 
 GArray *lg_phrase_parse(const LgDesign *design, const char *text)
 {
-    return parse(design, NULL, text, TRUE, LG_MAX_MARQUEE);
+    return parse_in_order(design, NULL, text, TRUE, LG_MAX_MARQUEE);
 }
 
 guint lg_spans_width(const GArray *spans)
@@ -192,8 +206,10 @@ char *lg_row_explain(const LgDesign *design, const char *text, const LgSpan *spa
                                in_row.glyph->name);
     if (*start == '}')
         return g_strdup(_("a } closes nothing; write }} to show a brace"));
-    if (*start != '{')
-        return lg_text_explain(design, start, text + span->end);
+    if (*start != '{') {
+        char *advice = lg_text_suggest_katakana(design->display.rom, text, start);
+        return advice ? advice : lg_text_explain(design, start, text + span->end);
+    }
     if (span->end - span->start == 1)
         return g_strdup(_("a { is never closed; add a }, or write {{ to show a brace"));
 

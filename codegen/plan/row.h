@@ -21,10 +21,17 @@ typedef struct {
     const LgGlyph *glyph;
     const LgField *field;
     guint8 code;
+    gunichar mirror; /* shown in place of a bracket or the like in right-to-left text, or 0 */
 } LgSpan;
 
-/* The LgSpan of the whole text, even where it is longer than the display. */
+/* The LgSpan of the whole text from left to right, even where it is longer than the display. */
 GArray *lg_row_parse(const LgDesign *design, const char *text);
+/* The same in the order of its bytes, as if no character were right-to-left. */
+GArray *lg_row_parse_as_written(const LgDesign *design, const char *text);
+/* What a span shows, in the syntax of a row. */
+char *lg_span_shown(const char *text, const LgSpan *span);
+/* The row whose spans show this from left to right. If it can, it reads in the direction given. */
+char *lg_row_write(const LgDesign *design, const char *shown, gboolean from_right);
 /* Why a span is LG_SPAN_FAULT. After many `problems` it no longer suggests a name. */
 char *lg_row_explain(const LgDesign *design, const char *text, const LgSpan *span,
                      const LgProblems *problems);

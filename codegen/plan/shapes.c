@@ -64,9 +64,14 @@ LgPart lg_planner_span_part(LgPlanner *planner, const char *text, const LgSpan *
         return (LgPart){{span->code, NULL}};
 
     LgLetter letters[LG_MAX_LETTERS];
+    char mirror[8] = {0};
     const char *start = text + span->start;
     /* A brace is written twice. */
     const char *end = *start == '{' || *start == '}' ? start + 1 : text + span->end;
+    if (span->mirror) {
+        start = mirror;
+        end = mirror + g_unichar_to_utf8(span->mirror, mirror);
+    }
     lg_text_resolve(planner->design, start, end, letters);
 
     const LgLetter *letter = &letters[x];

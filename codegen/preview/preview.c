@@ -81,8 +81,8 @@ LgSymbol *lg_field_cells(const LgPlan *plan, const LgFieldPlan *field, const LgV
     LgSymbol *cells = g_new(LgSymbol, count);
 
     for (guint i = 0; i < count; i++)
-        cells[i] = drawing->draw ? LG_BLANK : lg_field_plan_symbol(field, i);
-    if (drawing->draw)
+        cells[i] = drawing->draw || value->hidden ? LG_BLANK : lg_field_plan_symbol(field, i);
+    if (drawing->draw && !value->hidden)
         drawing->draw(plan->design, field, value, cells);
     return cells;
 }

@@ -90,6 +90,12 @@ static gboolean fills_cell(gunichar character)
     return character >= 0x2500 && character <= 0x259F;
 }
 
+/* Some Hebrew letters differ from others only by reaching below the line. */
+static gboolean keeps_baseline(gunichar character)
+{
+    return g_unichar_get_script(character) == G_UNICODE_SCRIPT_HEBREW;
+}
+
 static gboolean find_art(gunichar character, LgRom rom, LgFont font, LgPattern *pattern)
 {
     if (rom == LG_ROM_A02 && face_find(&get_font()->a02, character, pattern))
@@ -102,7 +108,7 @@ static gboolean find_art(gunichar character, LgRom rom, LgFont font, LgPattern *
         guint height = lg_font_block_height(font);
         for (guint y = 0; y < height; y++)
             pattern->rows[y] = art.rows[(2 * y + 1) * ART_HEIGHT / (2 * height)];
-    } else if (rom == LG_ROM_A02 && art.rows[ART_HEIGHT - 1] == 0) {
+    } else if (rom == LG_ROM_A02 && art.rows[ART_HEIGHT - 1] == 0 && !keeps_baseline(character)) {
         pattern->rows[0] = 0;
         memcpy(pattern->rows + 1, art.rows, ART_HEIGHT - 1);
     }

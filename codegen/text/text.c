@@ -178,6 +178,37 @@ static char *describe(const char *text)
     return g_string_free(name, FALSE);
 }
 
+static gboolean is_hiragana(const char *at)
+{
+    return g_unichar_get_script(g_utf8_get_char(at)) == G_UNICODE_SCRIPT_HIRAGANA;
+}
+
+char *lg_text_suggest_katakana(LgRom rom, const char *text, const char *at)
+{
+    enum { MOST_BYTES_EACH_WAY = 48, TO_KATAKANA = 0x60 };
+    const char *start = at, *end = at;
+    g_autoptr(GString) katakana = g_string_new(NULL);
+    LgLetter letters[LG_MAX_LETTERS];
+
+    if (!is_hiragana(at))
+        return NULL;
+    while (start > text && at - start < MOST_BYTES_EACH_WAY && is_hiragana(g_utf8_prev_char(start)))
+        start = g_utf8_prev_char(start);
+    while (end - at < MOST_BYTES_EACH_WAY && is_hiragana(end))
+        end = lg_text_next(end);
+    for (const char *p = start; p < end; p = lg_text_next(p)) {
+        g_autofree char *kana = compose(p, lg_text_next(p));
+        gunichar twin = g_utf8_get_char(kana) + TO_KATAKANA;
+        if (!resolve_character(&(Sources){rom, NULL}, twin, letters))
+            return NULL;
+        g_string_append_unichar(katakana, twin);
+    }
+    g_autofree char *kana = compose(at, lg_text_next(at));
+    g_autofree char *name = describe(kana);
+    return g_strdup_printf(_("%s is hiragana, and ROM %s has only katakana; write \"%s\""), name,
+                           rom_names[rom], katakana->str);
+}
+
 char *lg_text_explain(const LgDesign *design, const char *start, const char *end)
 {
     g_autofree char *text = compose(start, end);
@@ -213,8 +244,10 @@ char *lg_text_explain_in_rom(LgRom rom, const char *start, const char *end)
 {
     g_autofree char *text = compose(start, end);
     g_autofree char *name = describe(text);
+    char *advice = lg_text_suggest_katakana(rom, start, start);
 
-    return g_strdup_printf(_("%s is not in ROM %s, and a text field shows only ROM characters; "
-                             "remove it, or use a choice or a marquee"),
-                           name, rom_names[rom]);
+    if (advice)
+        return advice;
+    return g_strdup_printf(_("%s is not in ROM %s, and only ROM characters can stand here"), name,
+                           rom_names[rom]);
 }

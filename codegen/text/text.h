@@ -27,8 +27,11 @@ guint lg_text_resolve(const LgDesign *design, const char *start, const char *end
                       LgLetter letters[LG_MAX_LETTERS]);
 /* For a character that cannot be shown: a message that names it and says how to draw it. */
 char *lg_text_explain(const LgDesign *design, const char *start, const char *end);
+/* A better one if `at` is in a word of `text` in hiragana that the ROM has as katakana, or NULL. */
+char *lg_text_suggest_katakana(LgRom rom, const char *text, const char *at);
 
-/* The same two for text given at run time, which has only the ROM: every letter is a code. */
+/* lg_text_resolve() and lg_text_explain() for text given at run time, which has only the ROM: every
+ * letter is a code. */
 guint lg_text_resolve_in_rom(LgRom rom, const char *start, const char *end,
                              LgLetter letters[LG_MAX_LETTERS]);
 char *lg_text_explain_in_rom(LgRom rom, const char *start, const char *end);

@@ -18,6 +18,7 @@ struct _LgFieldPane {
     LgSession *session;
     const LgFieldType *type; /* whose keys have the rows */
     GPtrArray *rows;         /* LgKeyRow */
+    AdwExpanderRow *more;    /* holds those that are folded away; or NULL */
 
     LgNameEntry *name;
     LgItemList *items;
@@ -40,6 +41,14 @@ static void store(gpointer form, LgKeyRow *row)
                               lg_key_row_gesture(row));
 }
 
+static void fold_away(LgFieldPane *self, const LgKeyRow *row)
+{
+    if (!self->more)
+        self->more = g_object_new(ADW_TYPE_EXPANDER_ROW, "title", _("More Settings"), "use-markup",
+                                  FALSE, NULL);
+    adw_expander_row_add_row(self->more, row->widget);
+}
+
 static void make_rows(LgFieldPane *self, const LgFieldType *type)
 {
     static const LgKeyRowStyle style = {store, .digits = 5};
@@ -47,16 +56,24 @@ static void make_rows(LgFieldPane *self, const LgFieldType *type)
 
     while (self->rows->len > 0) {
         const LgKeyRow *row = g_ptr_array_steal_index(self->rows, 0);
-        adw_preferences_group_remove(self->settings, row->widget);
+        if (!row->key->folded)
+            adw_preferences_group_remove(self->settings, row->widget);
     }
+    if (self->more)
+        adw_preferences_group_remove(self->settings, GTK_WIDGET(g_steal_pointer(&self->more)));
     for (guint i = 0; i < keys->len; i++) {
         const LgKey *key = keys->pdata[i];
         if (key->kind == LG_KEY_OBJECT)
             continue;
         LgKeyRow *row = lg_key_row_new(key, &style, self);
-        adw_preferences_group_add(self->settings, row->widget);
+        if (key->folded)
+            fold_away(self, row);
+        else
+            adw_preferences_group_add(self->settings, row->widget);
         g_ptr_array_add(self->rows, row);
     }
+    if (self->more)
+        adw_preferences_group_add(self->settings, GTK_WIDGET(self->more));
     gtk_widget_set_visible(GTK_WIDGET(self->settings), self->rows->len > 0);
     self->type = type;
 }
@@ -74,6 +91,22 @@ static void show_row(LgFieldPane *self, LgKeyRow *row, const LgField *field)
     if (field->type->editing->most)
         lg_key_row_set_most(row, field->type->editing->most(field, row->key));
     lg_key_row_show(row, text);
+}
+
+/* So that nothing which the design sets is out of sight. */
+static void name_folded_settings(LgFieldPane *self, const LgField *field)
+{
+    const cJSON *settings =
+        lg_tree_member(lg_session_get_document(self->session), "fields", field->name);
+    g_autoptr(GString) labels = g_string_new(NULL);
+
+    for (guint i = 0; i < self->rows->len; i++) {
+        const LgKey *key = ((const LgKeyRow *)self->rows->pdata[i])->key;
+        if (key->folded && lg_tree_get(settings, key->name))
+            g_string_append_printf(labels, "%s%s", labels->len ? " · " : "", _(key->label));
+    }
+    if (self->more)
+        adw_expander_row_set_subtitle(self->more, labels->str);
 }
 
 static void follow_session(LgFieldPane *self)
@@ -95,6 +128,7 @@ static void follow_session(LgFieldPane *self)
         make_rows(self, field->type);
     for (guint i = 0; i < self->rows->len; i++)
         show_row(self, self->rows->pdata[i], field);
+    name_folded_settings(self, field);
 }
 
 GtkWidget *lg_field_pane_new(LgSession *session)

@@ -15,16 +15,39 @@ struct _LgFieldTrial {
     GtkEditable *entry;
     GtkRange *slider;
     GtkToggleButton *play;
+    GtkCheckButton *unset, *hidden;
     GtkLabel *message, *call;
     GtkWidget *keep;
 };
 
 G_DEFINE_FINAL_TYPE(LgFieldTrial, lg_field_trial, GTK_TYPE_BOX)
 
+/* Of a text, the number is the steps that it has moved. */
+static void find_range(LgFieldTrial *self, const LgField *field, gint64 *lowest, gint64 *highest)
+{
+    const LgPlan *plan = lg_session_get_plan(self->session);
+    const LgFieldEditing *editing = field->type->editing;
+
+    lg_field_trial_range(plan, field, lowest, highest);
+    if (editing->steps) {
+        guint steps = editing->steps(plan->fields->pdata[field->index],
+                                     lg_session_get_trial(self->session, field));
+        *highest = MAX(steps, 1) - 1;
+    }
+}
+
+static void try_number(LgFieldTrial *self, const LgField *field, gint64 number)
+{
+    LgValue value = {number, g_strdup(lg_session_get_trial(self->session, field)->text)};
+
+    lg_session_set_trial(self->session, field, &value);
+    lg_value_clear(&value);
+}
+
 static void follow_session(LgFieldTrial *self)
 {
     const LgField *field = lg_session_get_field(self->session);
-    gint32 lowest, highest;
+    gint64 lowest, highest;
 
     if (!field)
         return;
@@ -33,22 +56,28 @@ static void follow_session(LgFieldTrial *self)
     g_autofree char *written = lg_value_print(field, value);
     g_autofree char *call = lg_field_call(plan, field, value);
 
-    lg_field_trial_range(plan, field, &lowest, &highest);
+    find_range(self, field, &lowest, &highest);
+    gboolean moves = field->type->editing->steps && highest > 0;
+    if (field->type->editing->steps && !moves)
+        gtk_toggle_button_set_active(self->play, FALSE);
     self->updating = TRUE;
     gtk_range_set_range(self->slider, lowest, highest);
     gtk_range_set_increments(self->slider, 1, MAX(highest / 10, 1));
     gtk_range_set_value(self->slider, value->number);
     if (!self->typing)
         lg_update_text(self->entry, written);
+    gtk_check_button_set_active(self->unset, value->unset);
+    gtk_check_button_set_active(self->hidden, value->hidden);
     self->updating = FALSE;
 
     lg_label_update(self->call, call);
     gtk_widget_hide(GTK_WIDGET(self->message));
     lg_set_css_class(GTK_WIDGET(self->entry), "error", FALSE);
-    gtk_widget_set_visible(GTK_WIDGET(self->slider), !field->value.text);
-    gtk_widget_set_visible(GTK_WIDGET(self->play), field->type->editing->plays);
-    gtk_widget_set_sensitive(self->keep, value->number != field->value.number ||
-                                             g_strcmp0(value->text, field->value.text) != 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->slider), !field->value.text || moves);
+    gtk_widget_set_visible(GTK_WIDGET(self->play), field->type->editing->plays || moves);
+    gtk_widget_set_visible(GTK_WIDGET(self->unset), field->unset != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->hidden), field->hideable);
+    gtk_widget_set_sensitive(self->keep, !value->hidden && !lg_value_equal(value, &field->value));
 }
 
 static void slide(LgFieldTrial *self)
@@ -56,8 +85,19 @@ static void slide(LgFieldTrial *self)
     const LgField *field = lg_session_get_field(self->session);
 
     if (!self->updating && field)
-        lg_session_set_trial(self->session, field,
-                             &(LgValue){(gint32)gtk_range_get_value(self->slider)});
+        try_number(self, field, (gint64)gtk_range_get_value(self->slider));
+}
+
+static void toggle_state(LgFieldTrial *self)
+{
+    const LgField *field = lg_session_get_field(self->session);
+
+    if (self->updating || !field)
+        return;
+    LgValue value = *lg_session_get_trial(self->session, field);
+    value.unset = gtk_check_button_get_active(self->unset);
+    value.hidden = gtk_check_button_get_active(self->hidden);
+    lg_session_set_trial(self->session, field, &value);
 }
 
 static void type_value(LgFieldTrial *self)
@@ -104,11 +144,11 @@ static gboolean step(gpointer data)
 {
     LgFieldTrial *self = data;
     const LgField *field = lg_session_get_field(self->session);
-    gint32 lowest, highest;
+    gint64 lowest, highest;
 
-    lg_field_trial_range(lg_session_get_plan(self->session), field, &lowest, &highest);
-    gint32 number = lg_session_get_trial(self->session, field)->number;
-    lg_session_set_trial(self->session, field, &(LgValue){number < highest ? number + 1 : lowest});
+    find_range(self, field, &lowest, &highest);
+    gint64 number = lg_session_get_trial(self->session, field)->number;
+    try_number(self, field, number < highest ? number + 1 : lowest);
     return G_SOURCE_CONTINUE;
 }
 
@@ -148,10 +188,13 @@ static void lg_field_trial_class_init(LgFieldTrialClass *class)
     gtk_widget_class_bind_template_child(widget_class, LgFieldTrial, entry);
     gtk_widget_class_bind_template_child(widget_class, LgFieldTrial, slider);
     gtk_widget_class_bind_template_child(widget_class, LgFieldTrial, play);
+    gtk_widget_class_bind_template_child(widget_class, LgFieldTrial, unset);
+    gtk_widget_class_bind_template_child(widget_class, LgFieldTrial, hidden);
     gtk_widget_class_bind_template_child(widget_class, LgFieldTrial, message);
     gtk_widget_class_bind_template_child(widget_class, LgFieldTrial, call);
     gtk_widget_class_bind_template_child(widget_class, LgFieldTrial, keep);
     gtk_widget_class_bind_template_callback(widget_class, slide);
+    gtk_widget_class_bind_template_callback(widget_class, toggle_state);
     gtk_widget_class_bind_template_callback(widget_class, type_value);
     gtk_widget_class_bind_template_callback(widget_class, keep_value);
     gtk_widget_class_bind_template_callback(widget_class, toggle_playing);

@@ -9,6 +9,8 @@ typedef struct {
     int column, row;               /* the column may be one past the last cell */
     int anchor_column, anchor_row; /* the other corner of the selection */
     gboolean inserting;            /* typing pushes the row along instead of replacing */
+    /* What was typed since it last moved, as a row. Right-to-left text is laid out as a whole. */
+    char typed[4 * LG_MAX_LINE + 1];
 } LgCaret;
 
 typedef enum {

@@ -29,6 +29,11 @@ gboolean lg_key_is_switch(const LgKey *key)
     return key->kind == LG_KEY_BOOLEAN || key->control == LG_CONTROL_SWITCH;
 }
 
+gboolean lg_key_has_blank_word(const LgKey *key)
+{
+    return key->kind == LG_KEY_WORD && key->placeholder;
+}
+
 char *lg_json_text(const cJSON *json)
 {
     const cJSON *item;
@@ -70,6 +75,9 @@ static char *stored_text(const LgKey *key, gconstpointer member)
 
 char *lg_key_text(const LgKey *key, gconstpointer object, const cJSON *written)
 {
+    if (!written && lg_key_has_blank_word(key))
+        return g_strdup("");
+
     char *text =
         object && key->stored && !key->read ? stored_text(key, lg_key_member(key, object)) : NULL;
 

@@ -13,6 +13,8 @@ gboolean lg_key_is_offered(const LgKey *key, const LgDesign *design, gconstpoint
                            const cJSON *written);
 /* Whether it is chosen between two values: on and off, or its first two words. */
 gboolean lg_key_is_switch(const LgKey *key);
+/* Whether its list starts with an entry for leaving it out. */
+gboolean lg_key_has_blank_word(const LgKey *key);
 
 /* "" for NULL. */
 char *lg_json_text(const cJSON *json);

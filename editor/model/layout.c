@@ -1,6 +1,7 @@
 #include "model/layout.h"
 
 #include "design/tree.h"
+#include "text/direction.h"
 
 gboolean lg_area_overlaps(LgArea a, LgArea b)
 {
@@ -33,7 +34,7 @@ static int compare_items(gconstpointer a, gconstpointer b)
 
 static void add_span(LgLayout *layout, const char *line, const LgSpan *span, int row)
 {
-    g_autofree char *text = g_strndup(line + span->start, span->end - span->start);
+    g_autofree char *text = lg_span_shown(line, span);
     LgArea area = {span->column, row, span->width, 1};
 
     layout->columns = MAX(layout->columns, area.column + area.width);
@@ -60,6 +61,7 @@ LgLayout *lg_layout_parse(const LgDesign *design, const char *const *lines, int 
     layout->rows = count;
     for (int row = 0; row < count; row++) {
         g_autoptr(GArray) spans = lg_row_parse(design, lines[row]);
+        layout->from_right |= (guint)lg_text_reads_from_right(lines[row]) << row;
         for (guint i = 0; i < spans->len; i++)
             add_span(layout, lines[row], &g_array_index(spans, LgSpan, i), row);
     }
@@ -165,9 +167,9 @@ gboolean lg_layout_slide(LgLayout *layout, int column, int row, int distance)
     return TRUE;
 }
 
-char *lg_layout_print(const LgLayout *layout, int column, int row)
+char *lg_layout_print(const LgLayout *layout, const LgDesign *design, int column, int row)
 {
-    GString *text = g_string_new(NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
 
     for (guint i = 0; i < layout->items->len; i++) {
         const LgItem *item = lg_layout_item(layout, i);
@@ -176,7 +178,7 @@ char *lg_layout_print(const LgLayout *layout, int column, int row)
         g_string_append_printf(text, "%*s%s", MAX(item->area.column - column, 0), "", item->text);
         column = item->area.column + item->area.width;
     }
-    return g_string_free(text, FALSE);
+    return lg_row_write(design, text->str, layout->from_right >> row & 1);
 }
 
 /* The screen's list of rows, which replaces whatever else stood in its place. */
@@ -199,8 +201,8 @@ void lg_layout_store(const LgLayout *layout, const LgDesign *design, const LgScr
     g_autoptr(LgLayout) original = lg_layout_new(design, screen);
 
     for (int row = 0; row < layout->rows; row++) {
-        g_autofree char *before = lg_layout_print(original, 0, row);
-        g_autofree char *after = lg_layout_print(layout, 0, row);
+        g_autofree char *before = lg_layout_print(original, design, 0, row);
+        g_autofree char *after = lg_layout_print(layout, design, 0, row);
         if (g_str_equal(before, after))
             continue;
 

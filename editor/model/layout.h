@@ -27,6 +27,7 @@ LgArea lg_piece_size(const LgDesign *design, const char *name);
 typedef struct {
     GArray *items; /* LgItem; those of a row that is too long lie beyond `columns` */
     int columns, rows;
+    guint from_right; /* a bit for each row that was written to be read from the right */
 } LgLayout;
 
 LgLayout *lg_layout_new(const LgDesign *design, const LgScreen *screen);
@@ -53,7 +54,7 @@ void lg_layout_put(LgLayout *layout, const LgItem *item, int across, int down);
 gboolean lg_layout_slide(LgLayout *layout, int column, int row, int distance);
 
 /* One row in its syntax, from `column` on, with no blanks at the end. */
-char *lg_layout_print(const LgLayout *layout, int column, int row);
+char *lg_layout_print(const LgLayout *layout, const LgDesign *design, int column, int row);
 /* Writes the rows that differ from the screen's. */
 void lg_layout_store(const LgLayout *layout, const LgDesign *design, const LgScreen *screen,
                      LgDocument *document);

@@ -107,7 +107,7 @@ static Walk walk_for(const LgDesign *design, const char *name, const char *new_n
 /* The text with each use rewritten, or NULL if it has none. */
 static char *rewrite_text(const Walk *walk, const char *text)
 {
-    g_autoptr(GArray) spans = lg_row_parse(walk->design, text ? text : "");
+    g_autoptr(GArray) spans = lg_row_parse_as_written(walk->design, text ? text : "");
     g_autofree char *reference = walk->new_name ? lg_piece_reference(walk->new_name) : NULL;
     GString *result = g_string_new(text);
     gboolean found = FALSE;
@@ -231,13 +231,24 @@ static void keep_start_frame(const Walk *walk, cJSON *settings)
         lg_tree_set(settings, "value", cJSON_CreateNumber(kept));
 }
 
+/* In a list of fixed length each place has its meaning, so the list goes with any of its glyphs. */
+static void rewrite_list(const Walk *walk, const LgKey *key, cJSON *settings)
+{
+    cJSON *list = lg_tree_get(settings, key->name);
+    int before = cJSON_GetArraySize(list);
+
+    rewrite_names(walk, list);
+    if (key->min && key->min == key->max && cJSON_GetArraySize(list) < before)
+        lg_tree_set(settings, key->name, NULL);
+}
+
 static void rewrite_keys(const Walk *walk, const LgKey *keys, cJSON *settings)
 {
     for (const LgKey *key = keys; key->name; key++) {
         if (key->kind == LG_KEY_PHRASE || key->kind == LG_KEY_PHRASES)
             rewrite_texts(walk, lg_tree_get(settings, key->name));
         else if (key->kind == LG_KEY_GLYPHS)
-            rewrite_names(walk, lg_tree_get(settings, key->name));
+            rewrite_list(walk, key, settings);
     }
 }
 

@@ -19,8 +19,8 @@ static gboolean trial_is_stale(gpointer name, gpointer data, gpointer design)
 {
     const Trial *trial = data;
     const LgField *field = lg_design_field(design, name);
-    return !field || field->type != trial->type || field->value.number != trial->own.number ||
-           g_strcmp0(field->value.text, trial->own.text) != 0;
+    return !field || field->type != trial->type || !lg_value_equal(&field->value, &trial->own) ||
+           (trial->tried.hidden && !field->hideable) || (trial->tried.unset && !field->unset);
 }
 
 GHashTable *lg_trials_new(void)
@@ -38,9 +38,7 @@ void lg_trials_set(GHashTable *trials, const LgField *field, const LgValue *valu
 {
     Trial *trial = g_new(Trial, 1);
 
-    *trial = (Trial){field->type,
-                     {field->value.number, g_strdup(field->value.text)},
-                     {value->number, g_strdup(value->text)}};
+    *trial = (Trial){field->type, lg_value_copy(&field->value), lg_value_copy(value)};
     g_hash_table_insert(trials, g_strdup(field->name), trial);
 }
 

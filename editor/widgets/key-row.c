@@ -67,12 +67,24 @@ static GStrv words_of(const LgKey *key)
         return g_strdupv((char **)LG_WORDS("false", "true"));
     if (key->words.first) {
         g_autofree const char **words = lg_key_words(key);
-        return g_strdupv((char **)words);
+        g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+
+        if (lg_key_has_blank_word(key))
+            g_strv_builder_add(builder, "");
+        g_strv_builder_addv(builder, words);
+        return g_strv_builder_end(builder);
     }
     if (key->kind != LG_KEY_EITHER)
         return NULL;
     g_autofree char *both = g_strdup_printf("%u %u", key->min, key->max);
     return g_strsplit(both, " ", 0);
+}
+
+static const char *label_of(const LgKey *key, guint index)
+{
+    if (!lg_key_has_blank_word(key))
+        return lg_key_word_label(key, index);
+    return index ? lg_key_word_label(key, index - 1) : _(key->placeholder);
 }
 
 static void fill_list(LgKeyRow *row, const char *text)
@@ -92,7 +104,7 @@ static void fill_list(LgKeyRow *row, const char *text)
         return;
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
     for (guint i = 0; words[i]; i++)
-        gtk_string_list_append(titles, i < labelled ? lg_key_word_label(row->key, i) : words[i]);
+        gtk_string_list_append(titles, i < labelled ? label_of(row->key, i) : words[i]);
     g_object_set(row->control, "model", titles, NULL);
     g_strfreev(row->words);
     row->words = g_steal_pointer(&words);

@@ -182,9 +182,12 @@ GtkWidget *lg_tick_list_new(const LgKey *key)
     LgTickList *self = g_object_new(LG_TYPE_TICK_LIST, NULL);
 
     self->key = key;
-    gtk_accessible_reset_relation(GTK_ACCESSIBLE(focused_part(self)),
-                                  GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-    lg_set_accessible_name(focused_part(self), _(key->spoken ? key->spoken : key->label));
+    GtkWidget *parts[] = {GTK_WIDGET(self->button), focused_part(self)};
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
+        gtk_accessible_reset_relation(GTK_ACCESSIBLE(parts[i]),
+                                      GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+        lg_set_accessible_name(parts[i], _(key->spoken ? key->spoken : key->label));
+    }
     lg_tick_list_show(self, "false");
     return GTK_WIDGET(self);
 }

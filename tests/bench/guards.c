@@ -8,6 +8,11 @@ static void test_guard(gconstpointer data)
 
     g_test_message("%s: %.1f", workload->description, figure);
     g_assert_cmpfloat(figure, <=, workload->guard);
+    if (workload->rival) {
+        double rival = workload_measure_peer(workload);
+        g_test_message("by other means: %.1f", rival);
+        g_assert_cmpfloat(figure, <, rival);
+    }
 }
 
 int main(int argc, char **argv)

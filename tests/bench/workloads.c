@@ -5,7 +5,7 @@
 #define STDIODEMO "/usr/share/doc/avr-libc/examples/stdiodemo"
 
 const Workload *const workload_groups[] = {plain_workloads, program_workloads, background_workloads,
-                                           NULL};
+                                           value_workloads, letter_workloads,  NULL};
 
 static double figure_of(const Run *run, Figure figure)
 {
@@ -105,6 +105,8 @@ static double measure_stdiodemo(const Workload *workload)
 
 double workload_measure_peer(const Workload *workload)
 {
+    if (workload->rival)
+        return measure(workload, workload->rival);
     if (workload->alone)
         return measure_alone(workload);
     return workload->peer ? measure_stdiodemo(workload) : -1;

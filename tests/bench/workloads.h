@@ -20,13 +20,15 @@ typedef struct {
     guint guard;           /* the tests fail above this */
     const char *peer;      /* C: the same calls, made with stdiodemo; NULL if it cannot */
     gboolean alone;        /* alone/thermostat.c can make them */
+    const Recipe *rival;   /* the same glass by other means, which must take more */
     /* If given, the figure is the recipe's less this one's, divided by `shares`. */
     const Recipe *baseline;
     guint shares;
 } Workload;
 
 /* Each ends with a workload whose name is NULL. */
-extern const Workload plain_workloads[], program_workloads[], background_workloads[];
+extern const Workload plain_workloads[], program_workloads[], value_workloads[],
+    background_workloads[], letter_workloads[];
 /* Those, and then NULL. */
 extern const Workload *const workload_groups[];
 

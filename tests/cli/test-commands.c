@@ -122,9 +122,11 @@ static void test_check(void)
     g_assert_true(g_regex_match_simple("c51:\n.*\n  home +[1-9]\\d* bytes +\\d+\\.\\d ms\n",
                                        outcome->out, 0, 0));
     g_assert_true(g_regex_match_simple("fields take [1-9]\\d* bytes of RAM", outcome->out, 0, 0));
-    g_assert_true(g_regex_match_simple("driver takes about \\d{3,4} bytes of flash", outcome->out, 0, 0));
+    g_assert_true(
+        g_regex_match_simple("driver takes about \\d{3,4} bytes of flash", outcome->out, 0, 0));
     expect_output(scratch, "lcdgen check d.json --target avr", "Default wiring on avr:");
-    expect_output(scratch, "lcdgen check d.json --target linux | grep '^  home .* ms$'", "at least");
+    expect_output(scratch, "lcdgen check d.json --target linux | grep '^  home .* ms$'",
+                  "at least");
     expect_output(scratch, "lcdgen check d.json --target linux", "tables take at least");
 
     write_design(scratch, "big.json",
@@ -132,6 +134,34 @@ static void test_check(void)
     expect_output(scratch, "lcdgen new --example heart | lcdgen check -", "8 of 8  heart (8)\n");
     expect_output(scratch, "lcdgen check big.json", "a, rows 2 and 3  1 of 8  ł\n");
     expect_message(scratch, 1, "lcdgen check big.json --target c51", "e2");
+}
+
+static void test_preview_hidden(void)
+{
+    g_autoptr(Scratch) scratch = with_design();
+
+    scratch_write(scratch, "h.json",
+                  "{\"fields\": {\"n\": {\"type\": \"number\", \"width\": 2, \"hideable\": true}},"
+                  " \"screens\": {\"a\": [\"12:{n}\"], \"b\": [\"12:\"]}}",
+                  -1);
+    expect_same(scratch, "lcdgen preview h.json --screen b",
+                "lcdgen preview h.json --hide n --set n=34");
+    g_autoptr(Outcome) outcome = run_expecting(scratch, 1, "lcdgen preview d.json --hide n");
+    assert_contains(outcome->err, "\"hideable\": true");
+}
+
+static void test_preview_steps(void)
+{
+    g_autoptr(Scratch) scratch = with_design();
+
+    scratch_write(scratch, "s.json",
+                  "{\"fields\": {\"t\": {\"type\": \"text\", \"width\": 3, \"length\": 9}},"
+                  " \"screens\": {\"a\": [\"{t}\"], \"b\": [\"cde\"]}}",
+                  -1);
+    expect_same(scratch, "lcdgen preview s.json --screen b",
+                "lcdgen preview s.json --set t=abcdef --steps 2");
+    g_autoptr(Outcome) outcome = run_expecting(scratch, 1, "lcdgen preview s.json --set t=ł");
+    assert_contains(outcome->err, "list them under \"letters\"");
 }
 
 static void test_preview(void)
@@ -249,6 +279,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/commands/help", test_help);
     g_test_add_func("/commands/preview", test_preview);
+    g_test_add_func("/commands/preview-steps", test_preview_steps);
+    g_test_add_func("/commands/preview-hidden", test_preview_hidden);
     g_test_add_func("/commands/new", test_new);
     g_test_add_func("/commands/png", test_png);
     g_test_add_func("/commands/import-formats", test_import_formats);

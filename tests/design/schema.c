@@ -2,7 +2,6 @@
 #include "load.h"
 
 #include "base/resource.h"
-#include "design/helpers.h"
 #include "design/schema.h"
 #include "support/golden.h"
 #include "support/tools.h"
@@ -99,7 +98,9 @@ static void test_valid(void)
     add_each(designs, FIELD("'type': 'text', 'width': 1, 'align': '@'"), lg_align_names);
     add_each(designs, "{'screens': {'s': {'rows': [], 'cursor': {'style': '@'}}}}",
              lg_cursor_style_names);
-    add_each(designs, TARGET("portable", "'helpers': ['@']"), lg_helper_names);
+    g_autofree const char **helpers =
+        lg_key_words(lg_key_find(lg_target_keys(&lg_target_avr), "helpers"));
+    add_each(designs, TARGET("avr", "'helpers': ['@']"), helpers);
     g_autofree const char **targets = lg_target_names();
     add_each(designs, TARGET("@", ""), targets);
     g_autofree const char **cores = lg_key_words(lg_key_find(lg_target_c51.keys, "core"));
@@ -153,6 +154,7 @@ static void test_invalid(void)
         TARGET("arduino", PINS("'B0'")),
         TARGET("portable", "'helpers': 'puts'"),
         TARGET("portable", "'helpers': 1"),
+        TARGET("portable", "'helpers': ['out']"),
         TARGET("portable", "'helpers': ['all']"),
         TARGET("portable", "'helpers': ['puts', 'puts']"),
     };

@@ -29,7 +29,7 @@ static void test_full_screen(void)
 
     /* Two addresses at 56 us, 32 cells at 62 and 1.2 between halves; or 140 bytes of I2C at 90. */
     g_assert_cmpuint(parallel->screens[0].microseconds, ==, 2136);
-    g_assert_cmpuint(i2c->screens[0].microseconds, ==, 12620);
+    g_assert_cmpuint(i2c->screens[0].microseconds, ==, 12600);
     assert_made(lg_costs_say_time(i2c, 0), "at least 12.6 ms");
     g_assert_cmpuint(parallel->screens[0].flash_bytes, ==, 39);
     g_assert_cmpuint(parallel->screens[1].flash_bytes, ==, 7);
@@ -71,7 +71,7 @@ static void test_flash(void)
 {
     g_autoptr(GString) screens = g_string_new("'s': []");
 
-    for (guint i = 0; i < 1000; i++)
+    for (guint i = 0; i < 1500; i++)
         g_string_append_printf(screens, ", 's%u': ['ABCDEFGHIJKLMNOP', '%016u']", i, i);
     g_autoptr(Planned) planned = planned_new("{'screens': {%s}}", screens->str);
 
@@ -83,9 +83,10 @@ static void test_flash(void)
 /* avr-gcc can drop the calls that a program does not make, so the design is not refused. */
 static void test_tight_flash(void)
 {
-    const char *design = "{'fields': {'n': {'type': 'number', 'width': 6}},"
-                         " 'screens': {'s': ['{n}']}, 'targets': {'avr': {'mcu': 'attiny2313',"
-                         " 'background': true, 'helpers': %s, 'i2c': {'sda': 'PB0', 'scl': 'PB1'}}}}";
+    const char *design =
+        "{'fields': {'n': {'type': 'number', 'width': 6}},"
+        " 'screens': {'s': ['{n}']}, 'targets': {'avr': {'mcu': 'attiny2313',"
+        " 'background': true, 'helpers': %s, 'i2c': {'sda': 'PB0', 'scl': 'PB1'}}}}";
     g_autoptr(Planned) lean = planned_new(design, "false");
     g_autoptr(Planned) full = planned_new(design, "'all'");
     g_autofree char *messages = check(full, &lg_target_avr);

@@ -25,7 +25,7 @@ static void test_settings(void)
     g_assert_true(t->type == &lg_type_text && FIELD_SETTING(LgAlign, t, "align") == LG_ALIGN_LEFT &&
                   t->index == 2);
     g_assert_cmpstr(t->value.text, ==, "");
-    g_assert_true(b->type == &lg_type_bar && FIELD_SETTING(guint, b, "max") == 100);
+    g_assert_true(b->type == &lg_type_bar && FIELD_SETTING(gint64, b, "max") == 100);
     g_assert_cmpstr(FIELD_SETTING(char *, lg_design_field(design, "m"), "text"), ==, "News");
 }
 
@@ -71,7 +71,7 @@ static void test_wide(void)
 
     /* Room for five digits widens no other type. */
     g_autoptr(LgDesign) design = read_design(FIELD("'type': 'bar', 'width': 10"));
-    gint32 min = 0, max = 0;
+    gint64 min = 0, max = 0;
     lg_value_limits(lg_design_field(design, "f"), &min, &max);
     g_assert_true(min == 0 && max == G_MAXUINT16);
 }
@@ -112,7 +112,7 @@ static void test_faults(void)
          "d: error: fields.f.frames, frame 0:", "did you mean 'low'"},
         {ICON("'frames': ['low', 'big']"), "d: error: fields.f.frames, frame 1:", "one size"},
         {ICON("'frames': ['low'], 'value': 1"), "d: error: fields.f.value:", "index from 0 to 0"},
-        {FIELD("'type': 'bar', 'width': 4, 'max': 0"), "d: error: fields.f.max:", "1 to 65535"},
+        {FIELD("'type': 'bar', 'width': 4, 'max': 0"), "d: error: fields.f.max:", "'min' is 0"},
         {FIELD("'type': 'bar', 'width': 4, 'value': -1"),
          "d: error: fields.f.value:", "0 to 65535"},
         {FIELD("'type': 'marquee', 'width': 4"), "d: error: fields.f:", "'text' is missing"},

@@ -12,6 +12,7 @@ typedef struct {
     const char *bus;      /* of the samples */
     const char *settings; /* of the target, each followed by a comma */
     const char *display;
+    const char *name, *design; /* in place of the menu */
 } Case;
 
 #define ALL "'helpers': 'all', "
@@ -20,6 +21,13 @@ typedef struct {
 #define SLOW "{'timing': 'slow'}"
 #define FAST "{'timing': 'fast'}"
 
+static const char hideable[] =
+    "{'fields': {'hour': {'type': 'number', 'width': 2, 'pad': '0', 'hideable': true},"
+    "            'minute': {'type': 'number', 'width': 2, 'pad': '0', 'hideable': true},"
+    "            'days': {'type': 'choice', 'options': {'all': 'Daily', 'work': 'Mon-Fri'},"
+    "                     'hideable': true}},"
+    " 'screens': {'alarm': ['Alarm {hour}:{minute}', '{days}']}}";
+
 static const Case estimated[] = {
     {"arrows", &lg_target_c51, "8-bit", NONE},
     {"big-clock", &lg_target_c51, "4-bit", "'clock': '11.0592MHz', "},
@@ -27,13 +35,17 @@ static const Case estimated[] = {
     {"clock", &lg_target_c51, "8-bit", BACKGROUND "'ram': 256, "},
     {"heart", &lg_target_c51, "i2c-pins", "'helpers': ['sleep'], "},
     {"hello", &lg_target_c51, "8-bit-busy", "'core': '1T', 'clock': '4MHz', "},
+    {"player", &lg_target_c51, "4-bit", "'ram': 256, "},
     {"polish", &lg_target_c51, "4-bit", ALL "'core': '1T', 'clock': '24MHz', ", FAST},
     {"russian", &lg_target_c51, "i2c-pins", NONE BACKGROUND "'core': '1T', "},
     {"status", &lg_target_c51, "4-bit", "'core': '6T', 'ram': 256, ", SLOW},
     {"tall", &lg_target_c51, "8-bit", "'helpers': ['goto', 'puts'], 'clock': '1MHz', "},
     {"thermostat", &lg_target_c51, "8-bit", ""},
     {"ticker", &lg_target_c51, "4-bit", ALL BACKGROUND "'clock': '24MHz', "},
+    {"weather", &lg_target_c51, "8-bit", ""},
     {"which-rom", &lg_target_c51, "8-bit", "'helpers': ['refresh', 'cursor'], "},
+    {NULL, &lg_target_c51, "4-bit", "", NULL, "hideable", hideable},
+    {NULL, &lg_target_c51, "8-bit", BACKGROUND, NULL, "hideable", hideable},
     {NULL, &lg_target_c51, "8-bit", ""},
 
     {"arrows", &lg_target_avr, "i2c", ALL},
@@ -42,13 +54,17 @@ static const Case estimated[] = {
     {"clock", &lg_target_avr, "4-bit-busy", "'clock': '8MHz', "},
     {"heart", &lg_target_avr, "4-bit", NONE, FAST},
     {"hello", &lg_target_avr, "i2c", "'clock': '1MHz', "},
+    {"player", &lg_target_avr, "i2c", ""},
     {"polish", &lg_target_avr, "8-bit-busy", "'clock': '2MHz', "},
     {"russian", &lg_target_avr, "4-bit", "'helpers': ['attach', 'clear'], 'mcu': 'atmega8', "},
     {"status", &lg_target_avr, "i2c", BACKGROUND "'clock': '4MHz', "},
     {"tall", &lg_target_avr, "i2c-pins", ""},
     {"thermostat", &lg_target_avr, "4-bit", ALL BACKGROUND "'clock': '1MHz', "},
     {"ticker", &lg_target_avr, "8-bit", "'clock': '20MHz', ", SLOW},
+    {"weather", &lg_target_avr, "4-bit", "'clock': '2MHz', "},
     {"which-rom", &lg_target_avr, "4-bit", NONE BACKGROUND},
+    {NULL, &lg_target_avr, "8-bit", "'clock': '1MHz', ", NULL, "hideable", hideable},
+    {NULL, &lg_target_avr, "4-bit", BACKGROUND, NULL, "hideable", hideable},
     {NULL, &lg_target_avr, "4-bit", "'clock': '4MHz', "},
     {NULL, &lg_target_avr, "8-bit", BACKGROUND},
 };
@@ -82,16 +98,15 @@ static guint measure_flash(const Firmware *firmware)
 {
     scratch_write(firmware->folder, "empty.c", "int main(void) { for (;;) {} }\n", -1);
     g_autoptr(Outcome) outcome =
-        firmware->part
-            ? scratch_run(firmware->folder,
-                          "cc='avr-gcc -Os -mmcu=%s'; $cc -o with empty.c lcd.c && "
-                          "$cc -o without empty.c && "
-                          "avr-size with without | awk 'NR > 1 {print $1 + $2}'",
-                          firmware->part->name)
-            : scratch_run(firmware->folder,
-                          "sdcc -c empty.c && sdcc -o with.ihx empty.rel lcd.rel && "
-                          "sdcc -o without.ihx empty.rel && "
-                          "awk '/EPROM/ {print $4}' with.mem without.mem");
+        firmware->part ? scratch_run(firmware->folder,
+                                     "cc='avr-gcc -Os -mmcu=%s'; $cc -o with empty.c lcd.c && "
+                                     "$cc -o without empty.c && "
+                                     "avr-size with without | awk 'NR > 1 {print $1 + $2}'",
+                                     firmware->part->name)
+                       : scratch_run(firmware->folder,
+                                     "sdcc -c empty.c && sdcc -o with.ihx empty.rel lcd.rel && "
+                                     "sdcc -o without.ihx empty.rel && "
+                                     "awk '/EPROM/ {print $4}' with.mem without.mem");
     char *rest = NULL;
     guint with = g_ascii_strtoull(outcome->out, &rest, 10);
     guint without = g_ascii_strtoull(rest, NULL, 10);
@@ -130,7 +145,8 @@ static void test_case(gconstpointer data)
     const SampleBus *bus = sample_bus(sample->target, sample->bus);
     g_autofree char *menu = menu_design(40, "");
     g_autofree char *wiring = g_strconcat("{", sample->settings, bus->wiring + 1, NULL);
-    Recipe recipe = {sample->example, menu, sample->display, sample->target, wiring};
+    Recipe recipe = {sample->example, sample->design ? sample->design : menu, sample->display,
+                     sample->target, wiring};
     g_autoptr(Planned) planned = planned_new(&recipe);
     g_autofree LgCosts *costs = lg_costs_new(planned->plan, sample->target);
     guint screens = MIN(planned->plan->screens->len, MOST_SCREENS);
@@ -185,8 +201,8 @@ static void test_added_screen(gconstpointer target)
 static void add_cases(const char *group, const Case *cases, guint count)
 {
     for (const Case *sample = cases; sample < cases + count; sample++) {
-        g_autofree char *name =
-            g_strjoin("/", sample->example ? sample->example : "menu", sample->bus, NULL);
+        const char *design = sample->example ? sample->example : sample->name;
+        g_autofree char *name = g_strjoin("/", design ? design : "menu", sample->bus, NULL);
         rig_add_test(group, sample->target, name, test_case, sample);
     }
 }

@@ -1,8 +1,5 @@
 /* The generated setters against the preview: seeded runs of calls, and values at the edges. */
-#include "rig/samples.h"
-#include "rig/script.h"
-
-#include "design/field.h"
+#include "rig/sequence.h"
 
 #define GLYPHS                                                                                     \
     "'glyphs': {'low': [1, 1, 1, 1, 1, 1, 3, 31], 'mid': [1, 1, 1, 1, 3, 7, 15, 31],"              \
@@ -61,151 +58,19 @@ static const Layout layouts[] = {
      " 'screens': {'a': ['{cell}{level}{temp}'], 'b': ['{low}{high}{temp}{level}']}}"},
 };
 
-static gint32 random_number(GRand *random, gboolean wide)
-{
-    static const gint32 edges[] = {0,    -1,  -5,   9,    10,    99,   100,  -99,
-                                   -100, 999, 1000, -999, -1000, 9999, 10000};
-    gint32 most = wide ? G_MAXINT32 : G_MAXINT16;
-
-    switch (g_rand_int_range(random, 0, 6)) {
-    case 0:
-        return g_rand_boolean(random) ? most : -most - 1;
-    case 1:
-    case 2:
-        return edges[g_rand_int_range(random, 0, G_N_ELEMENTS(edges))];
-    default:
-        return g_rand_int_range(random, -most, most) /
-               (1 << g_rand_int_range(random, 0, wide ? 28 : 13));
-    }
-}
-
-static char *random_setter(GRand *random, const LgField *field)
-{
-    static const char *const texts[] = {"", "A", "Bo", "Ann", "Anne", "Annie", "Annabel", " x "};
-    gint32 argument = 0;
-
-    if (field->type == &lg_type_marquee)
-        return g_strdup_printf("lcd_step_%s()", field->name);
-    if (field->type == &lg_type_text)
-        return g_strdup_printf("lcd_set_%s(\"%s\")", field->name,
-                               texts[g_rand_int_range(random, 0, G_N_ELEMENTS(texts))]);
-    if (field->type == &lg_type_number)
-        argument = random_number(random, lg_number_is_wide(field));
-    else if (g_rand_int_range(random, 0, 8) == 0)
-        argument = field->type == &lg_type_bar ? G_MAXUINT16 : G_MAXUINT8;
-    else
-        argument = g_rand_int_range(
-            random, 0, field->type == &lg_type_bar ? FIELD_SETTING(guint, field, "max") * 1.1 : 4);
-    return g_strdup_printf("lcd_set_%s(%d)", field->name, argument);
-}
-
-static char *random_script(GRand *random, const LgDesign *design, guint length)
-{
-    GString *script = g_string_new("lcd_init()");
-
-    for (guint i = 0; i < length; i++) {
-        guint choice = g_rand_int_range(random, 0, 100);
-        const LgScreen *screen = design->screens->pdata[choice % design->screens->len];
-        g_autofree char *setter = random_setter(
-            random, design->fields->pdata[g_rand_int_range(random, 0, design->fields->len)]);
-
-        if (choice < 2)
-            g_string_append(script, choice ? "; lcd_clear()" : "; lcd_init()");
-        else if (choice < 12 || i == 2)
-            g_string_append_printf(script, "; lcd_show_%s()", screen->name);
-        else
-            g_string_append_printf(script, choice < 20 ? "; %1$s; %1$s" : "; %1$s", setter);
-    }
-    return g_string_free(script, FALSE);
-}
-
-static gboolean is_in_field(const LgDisplay *display, const Call *call, const Write *write)
-{
-    const GArray *pieces = call->screen->pieces, *uses = call->screen->uses;
-
-    for (guint i = 0; write->in_cgram && i < uses->len; i++) {
-        const LgSlotUse *use = &g_array_index(uses, LgSlotUse, i);
-        if (use->shape->field == call->field && use->controller == write->controller &&
-            (guint)use->slot == write->address * lg_font_slots(display->font) / 64)
-            return TRUE;
-    }
-    for (guint i = 0; !write->in_cgram && i < pieces->len; i++) {
-        const LgPiece *piece = &g_array_index(pieces, LgPiece, i);
-        for (guint cell = 0; piece->field == call->field && cell < piece->width * piece->height;
-             cell++) {
-            guint column = piece->column + cell % piece->width,
-                  row = piece->row + cell / piece->width;
-            if (hd44780_module_address(&display->module, column, row) == write->address &&
-                hd44780_module_controller_at(&display->module, row) == write->controller)
-                return TRUE;
-        }
-    }
-    return FALSE;
-}
-
-static void assert_only_changes_sent(const Run *run)
-{
-    const LgDisplay *display = &run->firmware->planned->design->display;
-    guint setters_that_drew = 0;
-
-    for (guint i = 1; i < run->steps->len; i++) {
-        const Call *call = run->firmware->calls->pdata[i];
-        const GArray *writes = run_step(run, i)->writes;
-
-        if (!call->field || writes->len == 0)
-            continue;
-        setters_that_drew++;
-        g_autofree char *before = lg_glass_to_dots(&run_step(run, i - 1)->glass);
-        g_autofree char *after = lg_glass_to_dots(&run_step(run, i)->glass);
-        if (g_str_equal(before, after))
-            g_error("call %u, %s, changed nothing but sent %u bytes", i, call->code, writes->len);
-        for (guint j = 0; j < writes->len; j++) {
-            const Write *write = &g_array_index(writes, Write, j);
-            if (write->rs
-                    ? !is_in_field(display, call, write) || !(write->changed || write->in_cgram)
-                    : write->byte < 0x40)
-                g_error("call %u, %s, had no reason to send 0x%02X at 0x%02X", i, call->code,
-                        write->byte, write->address);
-        }
-    }
-    g_assert_cmpuint(setters_that_drew, >=, 10);
-}
-
 typedef struct {
     const SampleBus *bus;
     const Layout *layout;
 } Sequence;
-
-static void run_sequence(const Sequence *sequence, guint32 seed)
-{
-    const SampleBus *bus = sequence->bus;
-    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-    Recipe recipe = {.design = sequence->layout->design, .target = bus->target};
-    g_autoptr(Planned) planned = planned_new(&recipe);
-    g_autofree char *script = random_script(random, planned->design, 150);
-    g_autofree char *wiring =
-        sample_wiring(random, bus,
-                      bus->target == &lg_target_c51   ? "'ram': 256,"
-                      : bus->target == &lg_target_avr ? "'clock': '4MHz',"
-                                                      : "",
-                      lg_avr_part("atmega328p"),
-                      hd44780_module_controllers(&planned->design->display.module) > 1);
-
-    recipe.script = script;
-    recipe.wiring = wiring;
-    g_autoptr(Firmware) firmware = firmware_build(&recipe);
-    g_autoptr(Run) run = firmware_run(firmware, NULL);
-    assert_sound(run);
-    assert_only_changes_sent(run);
-}
 
 static void test_sequence(gconstpointer data)
 {
     const Sequence *sequence = data;
 
     for (guint i = 0; i < (g_test_thorough() ? 10 : 1); i++)
-        run_sequence(sequence,
-                     1000 * i + 10 * (sequence->bus - sample_buses) + (sequence->layout - layouts));
+        prove_sequence(sequence->bus, sequence->layout->design,
+                       1000 * i + 10 * (sequence->bus - sample_buses) +
+                           (sequence->layout - layouts));
 }
 
 /* Literal text, so that the preview and the setters cannot agree on a mistake. */

@@ -1,7 +1,8 @@
 /* "helpers" as a list: any choice of them builds with no warning, works, and brings no others. */
 #include "rig/sampler.h"
 
-/* In the order of lg_helper_names. What is printed may lie where only a shift would show it. */
+/* Those of every target, as in lg_helper_names. What is printed may lie where only a shift would
+ * show it. */
 static const char *const uses[] = {
     "lcd_goto(1, 0)",
     "lcd_putc(65); lcd_init()",
@@ -15,6 +16,7 @@ static const char *const uses[] = {
     "lcd_cursor(3, 0, LCD_CURSOR_BOTH)",
     "lcd_sleep(); power; lcd_wake()",
     "lcd_attach()",
+    "lcd_print(\"text\"); lcd_init()",
 };
 
 enum { RAW = LG_HELPER_SCROLL_LEFT | LG_HELPER_SCROLL_RIGHT | LG_HELPER_COMMAND };
@@ -37,6 +39,8 @@ static char *script_of(const SampleBus *bus, guint helpers)
     GString *script = g_string_new("lcd_init(); lcd_show_a();");
 
     for (guint i = 0; lg_helper_names[i] && !sampler_is_slow(bus); i++) {
+        if (LG_OWN_HELPERS >> i & 1)
+            continue;
         g_assert_cmpuint(i, <, G_N_ELEMENTS(uses));
         if (helpers >> i & 1)
             g_string_append_printf(script, "%s%s; lcd_show_a();", uses[i],
@@ -84,7 +88,7 @@ static void test_alone(gconstpointer data)
 {
     const SampleBus *bus = data;
 
-    for (guint i = 0; lg_helper_names[i]; i++) {
+    for (guint i = 0; i < G_N_ELEMENTS(uses); i++) {
         if (g_test_thorough() || i == (bus - sample_buses) % G_N_ELEMENTS(uses))
             try_plain(bus, 1 << i);
     }

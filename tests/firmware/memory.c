@@ -3,6 +3,8 @@
 
 #include "emit/generate.h"
 
+#include <stdio.h>
+
 /* SDCC links the whole driver, so the size is that of every call. */
 static void test_small_8051(gconstpointer data)
 {
@@ -25,6 +27,9 @@ static const Recipe small_8051[] = {
      .target = &lg_target_c51,
      .script = "lcd_init(); lcd_show_home(); lcd_set_temp(-105); lcd_set_mode(LCD_MODE_OFF); "
                "lcd_set_power(33); lcd_set_battery(0); lcd_show_setup(); lcd_set_goal(185)"},
+    {.example = "weather",
+     .target = &lg_target_c51,
+     .script = "lcd_init(); lcd_show_now(); lcd_set_temp(-105); lcd_add_history(1013)"},
 };
 
 typedef struct {
@@ -41,33 +46,63 @@ typedef struct {
     "'y'}},",                                                                                      \
         "'{big}{n}{bar}', '{big}{pick}'",                                                          \
         "lcd_set_n(-99999); lcd_set_big(8); lcd_set_bar(70); lcd_set_pick(1)"
+#define LEVEL_FIELDS                                                                               \
+    "'pan': {'type': 'bar', 'width': 3, 'min': -100000, 'max': 100000, 'input': 'float'},"         \
+    "'trend': {'type': 'chart', 'width': 1},",                                                     \
+        "'{pan}{trend}'", "lcd_set_pan(-70000.5f); lcd_add_trend(70)"
+#define FORMAT_FIELDS                                                                              \
+    "'sum': {'type': 'number', 'width': 12, 'decimals': 1, 'group': '.', 'point': ',', 'pad': "    \
+    "'0'},"                                                                                        \
+    "'shift': {'type': 'number', 'width': 7, 'sign': true, 'suffix': 'Hz', 'unset': '?'},"         \
+    "'code': {'type': 'number', 'width': 2, 'base': 16, 'hideable': true},",                       \
+        "'{sum}{shift}{code}'",                                                                    \
+        "lcd_set_sum(-1234567); lcd_set_shift(50); lcd_unset_shift(); lcd_set_code(0xAB); "        \
+        "lcd_hide_code(1)"
+#define FLOAT_FIELDS                                                                               \
+    "'temp': {'type': 'number', 'width': 5, 'decimals': 1, 'input': 'float', 'unset': '--.-'},",   \
+        "'{temp}'", "lcd_set_temp(-10.55f); lcd_unset_temp()"
+#define WIDE_FLOAT_FIELDS                                                                          \
+    "'mass': {'type': 'number', 'width': 9, 'decimals': 2, 'input': 'float'},", "'{mass}'",        \
+        "lcd_set_mass(-12345.67f)"
+#define LETTER_FIELDS                                                                              \
+    "'title': {'type': 'text', 'width': 4, 'length': 6, 'letters': ['latin'], 'slots': 2},",       \
+        "'{title}'", "lcd_set_title(\"Caf\\303\\251s\"); lcd_step_title()"
 #define C51_I2C "'i2c': {'sda': 'P1.0', 'scl': 'P1.1'}"
 #define TINY_I2C "'mcu': 'attiny85', 'clock': '1MHz', 'i2c': {'sda': 'PB0', 'scl': 'PB2'}"
 #define ALL "'helpers': 'all'"
-#define ALL_CALLS "; lcd_cursor(1, 0, LCD_CURSOR_BLINK); lcd_set_n(1); lcd_refresh(); lcd_sleep(); lcd_wake()"
+#define ALL_CALLS                                                                                  \
+    "; lcd_cursor(1, 0, LCD_CURSOR_BLINK); lcd_set_n(1); lcd_print(\"Caf\\303\\251\"); "           \
+    "lcd_refresh(); lcd_sleep(); lcd_wake()"
 
 static const Squeeze squeezes[] = {
     {"text", &lg_target_c51, "{}", "", "'a'", ""},
     {"mixed", &lg_target_c51, "{}", OTHER_FIELDS},
+    {"levels", &lg_target_c51, "{}", LEVEL_FIELDS},
+    {"formats", &lg_target_c51, "{}", FORMAT_FIELDS},
+    {"float", &lg_target_c51, "{}", FLOAT_FIELDS},
+    {"wide-float-i2c", &lg_target_c51, "{" C51_I2C "}", WIDE_FLOAT_FIELDS},
+    {"letters", &lg_target_c51, "{}", LETTER_FIELDS},
+    {"background-float", &lg_target_c51, "{'ram': 256}", FLOAT_FIELDS, POLL_AFTER_EACH},
     {"mixed-i2c", &lg_target_c51, "{" C51_I2C "}", OTHER_FIELDS},
     {"mixed-256", &lg_target_c51, "{'ram': 256, " C51_I2C "}", OTHER_FIELDS},
     {"text-i2c", &lg_target_c51, "{" C51_I2C "}", "", "'a'", ""},
     {"mixed-busy", &lg_target_c51, "{'busy_flag': true}", OTHER_FIELDS},
     {"mixed-all", &lg_target_c51, "{" ALL "}", OTHER_FIELDS ALL_CALLS},
-    {"background-all", &lg_target_c51, "{'ram': 256, " ALL ", " C51_I2C "}",
-     OTHER_FIELDS ALL_CALLS, POLL_AFTER_EACH},
+    {"background-all", &lg_target_c51, "{'ram': 256, " ALL ", " C51_I2C "}", OTHER_FIELDS ALL_CALLS,
+     POLL_AFTER_EACH},
     {"text", &lg_target_avr, "{'mcu': 'attiny2313', 'clock': '1MHz'}", "", "'a'", ""},
-    {"mixed-i2c", &lg_target_avr,
-     "{" TINY_I2C "}", OTHER_FIELDS},
+    {"mixed-i2c", &lg_target_avr, "{" TINY_I2C "}", OTHER_FIELDS},
+    {"formats", &lg_target_avr, "{" TINY_I2C "}", FORMAT_FIELDS},
+    {"wide-float", &lg_target_avr, "{" TINY_I2C "}", WIDE_FLOAT_FIELDS},
+    {"letters", &lg_target_avr, "{" TINY_I2C "}", LETTER_FIELDS},
     {"mixed-all", &lg_target_avr, "{" ALL ", " TINY_I2C "}", OTHER_FIELDS ALL_CALLS},
-    {"background-all", &lg_target_avr, "{" ALL ", " TINY_I2C "}", OTHER_FIELDS ALL_CALLS, POLL_AFTER_EACH},
+    {"background-all", &lg_target_avr, "{" ALL ", " TINY_I2C "}", OTHER_FIELDS ALL_CALLS,
+     POLL_AFTER_EACH},
     {"background-text", &lg_target_c51, "{}", "", "'a'", "", POLL_AFTER_EACH},
     {"background-mixed", &lg_target_c51, "{}", OTHER_FIELDS, POLL_AFTER_EACH},
     {"background-mixed-i2c", &lg_target_c51, "{'ram': 256, " C51_I2C "}", OTHER_FIELDS,
      POLL_AFTER_EACH},
-    {"background-mixed", &lg_target_avr,
-     "{" TINY_I2C "}", OTHER_FIELDS,
-     POLL_AFTER_EACH},
+    {"background-mixed", &lg_target_avr, "{" TINY_I2C "}", OTHER_FIELDS, POLL_AFTER_EACH},
 };
 
 /* Text fields of `cells` cells in all, each on a screen of its own. */
@@ -96,6 +131,27 @@ static gboolean is_accepted(const Squeeze *squeeze, guint cells)
 
     lg_target_check(planned->plan, squeeze->target, planned->problems);
     return lg_problems_errors(planned->problems) == 0;
+}
+
+/*
+ * SDCC gives the stack the largest free area. That may be the gap below the bits, which the stack
+ * must then not leave; what is free at the top is smaller, and counts as that large.
+ */
+static guint unused_ram(const Firmware *firmware, const Run *run)
+{
+    enum { FIRST_BITS = 0x20 };
+
+    if (firmware->part)
+        return firmware->part->ram_bytes - run->peak_ram_bytes;
+
+    g_autofree char *map = scratch_read(firmware->folder, "firmware.mem");
+    const char *stack = strstr(map, "Stack starts at:");
+    guint start = 0, room = 0;
+
+    g_assert_nonnull(stack);
+    g_assert_cmpint(sscanf(stack, "Stack starts at: %x (%*[^)]) with %u", &start, &room), ==, 2);
+    g_assert_cmpuint(run->peak_ram_bytes, <=, start + room);
+    return start + room - run->peak_ram_bytes + (start < FIRST_BITS ? room : 0);
 }
 
 /* The rig faults a stack that passes the end of RAM. */
@@ -127,7 +183,7 @@ static void test_largest_accepted(gconstpointer data)
     g_test_message("RAM: %u", run->peak_ram_bytes);
     assert_sound(run);
     /* Nor is much refused that would fit. */
-    g_assert_cmpuint(run->peak_ram_bytes + MOST_UNUSED_RAM, >=, firmware->part ? firmware->part->ram_bytes : firmware->part_ram_bytes);
+    g_assert_cmpuint(unused_ram(firmware, run), <=, MOST_UNUSED_RAM);
 }
 
 int main(int argc, char **argv)

@@ -23,17 +23,22 @@ rig_dep = declare_dependency(
     files(
       'rig/avr-twi.c',
       'rig/avr.c',
+      'rig/bar-calls.c',
       'rig/c51.c',
       'rig/charlcd.c',
       'rig/display.c',
+      'rig/field-calls.c',
       'rig/host.c',
       'rig/i2c.c',
+      'rig/number-calls.c',
       'rig/polling.c',
       'rig/race.c',
       'rig/rig.c',
       'rig/sampler.c',
       'rig/samples.c',
       'rig/script.c',
+      'rig/sequence.c',
+      'rig/text-calls.c',
       'rig/ucsim.c',
       'rig/upset.c',
       'rig/wires.c',
@@ -49,8 +54,26 @@ rig_dep = declare_dependency(
 
 background_tests = ['background', 'background-interrupts', 'background-times']
 helper_tests = ['attach', 'backlight', 'cursor', 'helper-sets', 'noise', 'refresh', 'sleep']
-
-foreach name : ['matrix', 'buses', 'screens', 'builds', 'costs', 'examples', 'fields', 'linux', 'memory', 'mixes', 'sabotage', 'twi'] + background_tests + helper_tests
+names = [
+  'matrix',
+  'buses',
+  'screens',
+  'builds',
+  'costs',
+  'examples',
+  'fields',
+  'levels',
+  'linux',
+  'memory',
+  'mixes',
+  'numbers',
+  'printing',
+  'redraw',
+  'sabotage',
+  'texts',
+  'twi',
+]
+foreach name : names + background_tests + helper_tests
   test(
     'firmware-' + name,
     executable('test-firmware-' + name, name + '.c', dependencies: rig_dep, link_depends: stand_in),

@@ -20,6 +20,7 @@ install_twice() {
     dpkg-deb --field tree/build/lcdgen_*.deb Depends >depends
     contains depends libadwaita-1-0
     contains depends libcjson1
+    contains depends libfribidi0
     meson configure tree/build/deb --prefix="$work/prefix" --libdir=lib
     meson install -C tree/build/deb --quiet
     rm -rf tree

@@ -141,7 +141,7 @@ static void test_constants(void)
 
     assert_clean(planned);
     assert_made(constants_of(planned),
-                "HOME_TOWER_0_0=9 HOME_TOWER_0_1=10 HOME_U5E74=11 HOME_SOLID=255 HOME_BELL=8 "
+                "HOME_TOWER_0_0=9 HOME_TOWER_0_1=2 HOME_U5E74=11 HOME_SOLID=255 HOME_BELL=8 "
                 "OTHER_BELL=8 MODE_OFF=0 MODE_AUTO=1");
 }
 

@@ -80,6 +80,18 @@ static void test_one_run_reports_all(void)
     assert_contains(planned->messages, "row 1: the row is 18 cells long");
 }
 
+static void test_hiragana(void)
+{
+    g_autoptr(Planned) a00 = planned_new("{'screens': {'s': ['おんど']}}");
+    g_autoptr(Planned) a02 =
+        planned_new("{'display': {'rom': 'A02'}, 'screens': {'s': ['おんど']}}");
+
+    assert_contains(a00->messages,
+                    "error: screens.s, row 0: \"ど\" (U+3069) is hiragana, and ROM A00 "
+                    "has only katakana; write \"オンド\"");
+    assert_contains(a02->messages, "draw it as a glyph named \"お\"");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -87,5 +99,6 @@ int main(int argc, char **argv)
     g_test_add_func("/row/codes", test_codes);
     g_test_add_func("/row/faults", test_faults);
     g_test_add_func("/row/one-run-reports-all", test_one_run_reports_all);
+    g_test_add_func("/row/hiragana", test_hiragana);
     return g_test_run();
 }

@@ -146,6 +146,43 @@ static void test_own_shapes_are_not_resident(void)
     g_assert_cmpstr(planned->plan->resident[0][1]->label, ==, "ń");
 }
 
+#define THREE_OPTIONS                                                                              \
+    "{'type': 'choice', 'options': {'a': '{g0}{g1}{g2}{g3}', 'b': '{g4}{g5}{g6}{g7}',"             \
+    " 'c': '{g8}{g9}{g10}{g11}'}}"
+
+static void test_choice_takes_one_options_slots(void)
+{
+    g_autofree char *glyphs = distinct_glyphs(17, LG_FONT_5X8);
+    static const char design[] =
+        "{'glyphs': {%s}, 'fields': {'c': " THREE_OPTIONS ", 'd': " THREE_OPTIONS "},"
+        " 'screens': {'s': ['%s']}}";
+    g_autoptr(Planned) one = planned_new(design, glyphs, "{c}");
+    g_autoptr(Planned) two = planned_new(design, glyphs, "{c}{d}");
+    g_autoptr(Planned) crowded = planned_new(design, glyphs, "{c}{g12}{g13}{g14}{g15}{g16}");
+
+    assert_clean(one);
+    g_assert_cmpuint(planned_slots(one), ==, 4);
+    assert_clean(two);
+    g_assert_cmpuint(planned_slots(two), ==, 8);
+    g_assert_cmpuint(lg_problems_errors(crowded->problems), ==, 1);
+    assert_contains(crowded->messages, "needs 9 CGRAM slots");
+    assert_contains(crowded->messages, "c (4)");
+}
+
+static void test_choices_share_while_there_is_room(void)
+{
+    g_autofree char *glyphs = distinct_glyphs(8, LG_FONT_5X8);
+    const char *choice =
+        "{'type': 'choice', 'options': {'a': '{g0}{g1}{g2}{g3}', 'b': '{g4}{g5}{g6}{g7}'}}";
+    g_autoptr(Planned) planned = planned_new(
+        "{'glyphs': {%s}, 'fields': {'c': %s, 'd': %s, 'e': %s}, 'screens': {'s': ['{c}{d}{e}']}}",
+        glyphs, choice, choice, choice);
+
+    assert_clean(planned);
+    g_assert_cmpuint(planned_slots(planned), ==, 8);
+    g_assert_cmpuint(count_residents(planned->plan), ==, 8);
+}
+
 static void test_large_design(void)
 {
     g_autofree char *glyphs = distinct_glyphs(2000, LG_FONT_5X8);
@@ -173,6 +210,9 @@ int main(int argc, char **argv)
     g_test_add_func("/slots/tall-font", test_tall_font);
     g_test_add_func("/slots/sharing", test_sharing);
     g_test_add_func("/slots/own-shapes-are-not-resident", test_own_shapes_are_not_resident);
+    g_test_add_func("/slots/choice-takes-one-options-slots", test_choice_takes_one_options_slots);
+    g_test_add_func("/slots/choices-share-while-there-is-room",
+                    test_choices_share_while_there_is_room);
     g_test_add_func("/slots/large-design", test_large_design);
     return g_test_run();
 }

@@ -9,6 +9,7 @@
 extern const LgTarget lg_target_linux, lg_target_arduino, lg_target_portable;
 extern const LgBus lg_bus_charlcd;
 extern const LgFieldType lg_type_text, lg_type_choice, lg_type_icon, lg_type_bar, lg_type_marquee;
+extern const LgFieldType lg_type_chart, lg_type_dots;
 
 /* What a stored key of the field has put in it. */
 #define FIELD_SETTING(c_type, field, name)                                                         \

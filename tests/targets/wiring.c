@@ -97,6 +97,9 @@ static void test_faults(void)
     static const Refusal refusals[] = {
         {TARGET("8051", ""), "d: error: targets:", "c51"},
         {C51("'mcu': 'at89s52'"), "d: error: targets.c51:", "unknown key 'mcu'"},
+        {C51("'helpers': ['puts', 'puts_P']"),
+         "d: error: targets.c51.helpers, item 1:", "is for the target avr, and c51 lacks it"},
+        {AVR("'helpers': ['out']"), "d: error: targets.avr.helpers, item 0:", "arduino"},
         {C51("'board': 'uno'"), "d: error: targets.c51.board:", "ry-51"},
         {C51("'clock': '41MHz'"), "d: error: targets.c51.clock:", "1 to 40 MHz"},
         {C51("'clock': '11,0592MHz'"), "d: error: targets.c51.clock:", "11.0592MHz"},
@@ -236,6 +239,21 @@ static void test_table(void)
     assert_contains(large, "transistor that GPIO9 turns on");
 }
 
+static void test_all_helpers(void)
+{
+    g_autoptr(LgDesign) design =
+        read_design(WITH("'targets': {'c51': {'helpers': 'all'}, 'avr': {'helpers': 'all'},"
+                         " 'arduino': {'helpers': 'all'}}"));
+
+    g_assert_cmphex(lg_design_wiring(design, &lg_target_c51)->helpers &
+                        (LG_OWN_HELPERS | LG_HELPER_PRINT),
+                    ==, LG_HELPER_PRINT);
+    g_assert_cmphex(lg_design_wiring(design, &lg_target_avr)->helpers & LG_OWN_HELPERS, ==,
+                    LG_HELPER_PUTS_P | LG_HELPER_PRINT_P);
+    g_assert_cmphex(lg_design_wiring(design, &lg_target_arduino)->helpers & LG_OWN_HELPERS, ==,
+                    LG_HELPER_OUT);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -246,5 +264,6 @@ int main(int argc, char **argv)
     g_test_add_func("/wiring/faults", test_faults);
     g_test_add_func("/wiring/advice", test_advice);
     g_test_add_func("/wiring/table", test_table);
+    g_test_add_func("/wiring/all-helpers", test_all_helpers);
     return g_test_run();
 }

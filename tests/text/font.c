@@ -8,6 +8,7 @@ enum { SOFT_HYPHEN = 0xAD };
 static const char russian[] = "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдеёжзийклмнопрстуфхцчшщъыьэюя";
 static const char other_cyrillic[] = "ҐЄІЇґєіїЎўЂЈЉЊЋЏђјљњћџЃЅЌѓѕќ";
 static const char greek[] = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΉΊΌΎΏΪΫαβγδεζηθικλμνξοπρςστυφχψωάέήίόύώϊϋΐΰ";
+static const char hebrew[] = "אבגדהוזחטיךכלםמןנסעףפץצקרשת";
 static const char signs[] = "€₽₴№‰…„•√∞≈≠≤≥₂"
                             "←↑→↓↔↕↖↗↘↙↵▲▼◀▶"
                             "●○■□◆◇★♥♪✓✗█░─│┌┼▁▄";
@@ -41,7 +42,7 @@ static void test_repertoire(void)
 {
     g_autofree char *western = latin(FALSE);
     g_autofree char *all =
-        g_strconcat(western, russian, other_cyrillic, greek, signs, chinese, NULL);
+        g_strconcat(western, russian, other_cyrillic, greek, hebrew, signs, chinese, NULL);
 
     for (LgRom rom = LG_ROM_A00; rom <= LG_ROM_CYRILLIC; rom++) {
         for (const char *at = all; *at; at = lg_text_next(at)) {
@@ -83,6 +84,7 @@ static void test_letters_differ(void)
         assert_distinct(rom, western);
         assert_distinct(rom, cyrillic);
         assert_distinct(rom, greek);
+        assert_distinct(rom, hebrew);
         assert_distinct(rom, chinese);
     }
 }

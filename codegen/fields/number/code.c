@@ -1,6 +1,7 @@
-#include "fields/number/number.h"
+#include "emit/c-text.h"
+#include "fields/number/traits.h"
 
-enum { BIG_CELLS = LG_BIG_WIDTH * LG_BIG_HEIGHT, BIG_POINT = 0x80 };
+enum { BIG_POINT = 0x80 };
 
 /* A small number is kept as its characters, so that changed ones are quick to find. */
 static LgFieldStorage storage(const LgFieldPlan *plan)
@@ -13,145 +14,167 @@ static LgFieldStorage storage(const LgFieldPlan *plan)
 
 static void locate(const LgFieldPlan *plan, guint x, guint y, guint *part, guint *index)
 {
-    if (LG_NUMBER(plan->field)->big) {
-        *part = x / LG_BIG_PITCH;
-        *index = y * LG_BIG_PITCH + x % LG_BIG_PITCH;
+    if (LG_NUMBER(plan->field)->big)
+        lg_big_locate(plan, x, y, part, index);
+}
+
+/* The built-in fonts, which numbers share, count as code. */
+static guint table_bytes(const LgFieldPlan *plan, LgFont font)
+{
+    const LgNumber *number = LG_NUMBER(plan->field);
+    guint columns = 0, rows = 0;
+
+    if (number->digits)
+        lg_big_size(number, &columns, &rows);
+    return columns * rows * lg_big_character_count(number->base == LG_BASE_16) +
+           lg_number_suffix_length(number) + (number->field.unset ? number->field.width : 0);
+}
+
+/* Fills in a byte for each position. */
+static void lay_out(const LgField *field, const LgValue *value, guint8 *kept)
+{
+    g_autofree char *text = lg_number_text(field, value);
+
+    for (const char *at = text; *at; at++) {
+        if (*at == '.' && LG_NUMBER(field)->big)
+            kept[-1] |= BIG_POINT;
+        else
+            *kept++ = *at;
     }
-}
-
-static gboolean is_small(const LgField *field)
-{
-    return !LG_NUMBER(field)->big;
-}
-
-static gboolean has_decimals(const LgField *field)
-{
-    return LG_NUMBER(field)->decimals > 0;
-}
-
-static gboolean has_zeros(const LgField *field)
-{
-    return LG_NUMBER(field)->zero_pad;
-}
-
-static gboolean is_left(const LgField *field)
-{
-    return LG_NUMBER(field)->align == LG_ALIGN_LEFT && !has_zeros(field);
-}
-
-static gboolean is_big(const LgField *field)
-{
-    return LG_NUMBER(field)->big;
-}
-
-static gboolean any(const GPtrArray *fields, gboolean (*test)(const LgField *field))
-{
-    for (guint i = 0; i < fields->len; i++)
-        if (test(((const LgFieldPlan *)fields->pdata[i])->field))
-            return TRUE;
-    return FALSE;
-}
-
-static gboolean fits(const LgField *field, gint64 value)
-{
-    if (ABS(value) > (lg_number_is_wide(field) ? G_MAXINT32 : G_MAXINT16))
-        return FALSE;
-    g_autofree char *text = lg_number_format(field, value);
-    return *text != LG_OVERFLOW_MARK;
 }
 
 /* The demo counts from the field's own value, in whichever direction it has room. */
 static void describe_move(LgTemplate *scope, const LgField *field)
 {
-    gint64 value = field->value.number;
-    int direction = fits(field, value + LG_DEMO_STEPS) ? 1 : -1;
+    gint64 value = field->value.number, lowest, highest;
+    guint decimals = LG_NUMBER(field)->decimals;
+    g_autofree char *shown = lg_fixed_print(value, decimals), *step = lg_fixed_print(1, decimals);
+    const char *float_end = decimals ? "f" : ".0f";
 
+    lg_number_range(field, &lowest, &highest);
+    gboolean rises = value + LG_DEMO_STEPS <= highest;
     lg_template_flag(scope, "moves", TRUE);
-    lg_template_flag(scope, "counts_from_zero", value == 0 && fits(field, LG_DEMO_STEPS));
+    lg_template_flag(scope, "counts_from_zero", value == 0 && rises);
     lg_template_flag(scope, "counts_from_value",
-                     fits(field, value) && fits(field, value + direction * LG_DEMO_STEPS));
-    lg_template_set(scope, "value", "%d%s", field->value.number, ABS(value) > 32000 ? "L" : "");
-    lg_template_set(scope, "direction", "%c", direction > 0 ? '+' : '-');
+                     value >= lowest && value <= highest &&
+                         (rises || value - LG_DEMO_STEPS >= lowest));
+    if (lg_number_input(field) == LG_INPUT_FLOAT)
+        lg_template_set(scope, "value", "%s%s", shown, float_end);
+    else
+        lg_template_set(scope, "value", "%" G_GINT64_FORMAT "%s", value,
+                        value > G_MAXINT32   ? "UL"
+                        : ABS(value) > 32000 ? "L"
+                                             : "");
+    lg_template_set(scope, "float_step", "%s%s", step, float_end);
+    lg_template_set(scope, "direction", "%c", rises ? '+' : '-');
+}
+
+static char *advice(const LgField *field, gint64 lowest, gint64 highest)
+{
+    const LgNumber *number = LG_NUMBER(field);
+    gboolean is_float = lg_number_input(field) == LG_INPUT_FLOAT;
+    g_autofree char *least = lg_fixed_print(lowest, is_float ? number->decimals : 0);
+    g_autofree char *most = lg_fixed_print(highest, is_float ? number->decimals : 0);
+    gint64 sample = highest >= 235 ? 235 : 25;
+    g_autofree char *example = lg_fixed_print(sample, number->decimals);
+
+    if (is_float)
+        return g_strdup_printf("As displayed: %s to %s fit.%s", least, most,
+                               field->unset ? " NaN unsets it." : "");
+    if (number->base != LG_BASE_10)
+        return g_strdup_printf("0 to 0x%X fit.", (guint32)highest);
+    if (number->decimals)
+        return g_strdup_printf("%d shows %s; %s to %s fit.", (int)sample, example, least, most);
+    return g_strdup_printf("%s to %s fit.", least, most);
+}
+
+/* The setter's type, and its comment in the header. */
+static void describe_input(LgTemplate *scope, const LgField *field)
+{
+    const LgNumber *number = LG_NUMBER(field);
+    LgInput input = lg_number_input(field);
+    const LgInputType *type = &lg_inputs[input];
+    gint64 lowest, highest;
+
+    lg_number_range(field, &lowest, &highest);
+    g_autofree char *text = advice(field, lowest, highest);
+    gboolean is_widest = input == LG_INPUT_FLOAT || input == LG_INPUT_UINT32;
+
+    lg_template_flag(scope, "takes_float", input == LG_INPUT_FLOAT);
+    lg_template_flag(scope, "takes_sign", type->min < 0);
+    lg_template_flag(scope, "takes_8_bits", type->max <= G_MAXUINT8);
+    lg_template_flag(scope, "takes_16_bits", type->max <= G_MAXUINT16);
+    lg_template_set(scope, "advice", "%s", text);
+    lg_template_flag(scope, "points_to_input",
+                     !is_widest && (!number->has_input || highest == type->max));
+    lg_template_set(scope, "other_types", "%s",
+                    number->base == LG_BASE_10 ? "a float or a wider type" : "a wider type");
 }
 
 static void describe(LgFieldDraft *draft)
 {
     LgTemplate *scope = draft->scope;
     const LgField *field = draft->plan->field;
-    g_autofree char *text = lg_number_format(field, field->value.number);
-    g_autofree char *example = lg_fixed_print(235, LG_NUMBER(field)->decimals);
-    guint8 *kept = draft->kept;
+    g_autoptr(GPtrArray) numbers = lg_fields_of_type(draft->codes->plan, field->type);
+    g_autofree char *arguments = lg_number_arguments(field, lg_numbers_traits(numbers));
+    guint traits = lg_number_traits(field);
 
-    for (const char *at = text; *at; at++) {
-        if (*at == '.' && is_big(field))
-            kept[-1] |= BIG_POINT;
-        else
-            *kept++ = *at;
-    }
+    lay_out(field, &field->value, draft->kept);
     lg_template_set(scope, "positions", "%u", field->width);
     lg_template_set(scope, "decimals", "%u", LG_NUMBER(field)->decimals);
-    lg_template_set(scope, "example", "%s", example);
-    lg_template_flag(scope, "has_decimals", has_decimals(field));
-    lg_template_flag(scope, "zero_pad", has_zeros(field));
-    lg_template_flag(scope, "aligned_left", is_left(field));
-    lg_template_flag(scope, "big", is_big(field));
-    lg_template_flag(scope, "wide", lg_number_is_wide(field));
+    lg_template_set(scope, "arguments", "%s", arguments);
+    lg_template_set(scope, "suffix_length", "%u", lg_number_suffix_length(LG_NUMBER(field)));
+    lg_template_flag(scope, "has_suffix", (traits & LG_NUMBER_SUFFIX) != 0);
+    lg_template_flag(scope, "zero_pad", (traits & LG_NUMBER_ZEROS) != 0);
+    lg_template_flag(scope, "aligned_left", (traits & LG_NUMBER_LEFT) != 0);
+    lg_template_flag(scope, "big", LG_NUMBER(field)->big);
+    if (LG_NUMBER(field)->big)
+        lg_big_describe(draft);
+    describe_input(scope, field);
     describe_move(scope, field);
+}
+
+static void describe_text(LgTemplate *scope, const LgField *field, gboolean is_suffix,
+                          const guint8 *codes, guint count)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    lg_c_append_codes(text, LG_NUMBER(field)->rom, codes, count, 0);
+    lg_template_set(scope, "owner", "%s", field->name);
+    lg_template_set(scope, "codes", "%s", text->str);
+    lg_template_flag(scope, "is_suffix", is_suffix);
+}
+
+/* The tables of suffixes and of unset texts, which a setter needs even if no screen shows it. */
+static void describe_texts(LgTemplate *scope, const GPtrArray *fields)
+{
+    GPtrArray *texts = lg_template_list(scope, "texts");
+
+    for (guint i = 0; i < fields->len; i++) {
+        const LgField *field = ((const LgFieldPlan *)fields->pdata[i])->field;
+        g_autoptr(GByteArray) suffix =
+            lg_rom_codes(LG_NUMBER(field)->rom, LG_NUMBER(field)->suffix);
+        guint8 unset[LG_MAX_COLUMNS] = {0};
+
+        if (suffix->len)
+            describe_text(lg_template_add(scope, texts), field, TRUE, suffix->data, suffix->len);
+        if (field->unset) {
+            lay_out(field, &(LgValue){.unset = TRUE}, unset);
+            describe_text(lg_template_add(scope, texts), field, FALSE, unset, field->width);
+        }
+    }
 }
 
 static void describe_type(LgTemplate *scope, const LgFieldCodes *codes, const GPtrArray *fields)
 {
-    g_autoptr(GString) font = g_string_new(NULL);
-    const LgFieldPlan *big = NULL;
-    guint count = strlen(LG_BIG_CHARACTERS);
-
-    /* The digits are taken from a field that has slots, if one has. */
-    for (guint i = 0; i < fields->len; i++) {
-        const LgFieldPlan *plan = fields->pdata[i];
-        if (is_big(plan->field) && (!big || codes->placed[plan->field->index]))
-            big = plan;
-    }
-    lg_template_flag(scope, "any_big", big != NULL);
-    lg_template_flag(scope, "any_wide", any(fields, lg_number_is_wide));
-    lg_template_flag(scope, "big_placed", big && codes->placed[big->field->index]);
-    lg_template_flag(scope, "any_small", any(fields, is_small));
-    lg_template_flag(scope, "any_decimals", any(fields, has_decimals));
-    lg_template_flag(scope, "any_zeros", any(fields, has_zeros));
-    lg_template_flag(scope, "styled",
-                     any(fields, has_zeros) || any(fields, is_left) ||
-                         (big && any(fields, is_small)));
-    lg_template_flag(scope, "any_left", any(fields, is_left));
-    if (!big)
-        return;
-    for (guint i = 0; i < count; i++) {
-        char note[] = {'\'', LG_BIG_CHARACTERS[i], '\'', '\0'};
-        lg_field_append_entry(font, codes, big, i, BIG_CELLS, note);
-    }
-    lg_template_set(scope, "big_font", "%s", font->str);
-    lg_template_set(scope, "big_point", "0x%02X", lg_field_byte(codes, big, count * BIG_CELLS));
+    lg_template_use(scope, "fields/number/big.c");
+    lg_template_use(scope, "fields/number/float.c");
+    lg_template_use(scope, "fields/number/formatted.c");
+    lg_template_use(scope, "fields/number/plain.c");
+    lg_number_describe_traits(scope, lg_numbers_traits(fields));
+    lg_big_describe_fonts(scope, codes, fields);
+    describe_texts(scope, fields);
 }
-
-const LgFigure lg_number_figures[] = {
-    {LG_CODE, NULL, {207, 144}},
-    {LG_CODE, "any_wide", {91, 83}},
-    {LG_CODE, "any_decimals", {47, 48}},
-    {LG_CODE, "any_zeros", {47, 32}},
-    {LG_CODE, "any_left", {38, 31}},
-    {LG_CODE, "any_big", {12, 15}},
-    {LG_CODE, "any_big any_small", {40, 57}},
-    {LG_DRAWING_CODE, "big_placed", {143, 164}},
-    {LG_SETTER_CODE, NULL, {20, 35}},
-    {LG_SETTER_CODE, "any_wide", {5, 0}},
-    {LG_PLACED_CODE, "big", {20, 14}},
-    {LG_RAM, NULL, {3, 0}},
-    {LG_RAM, "any_wide", {8, 0}},
-    {LG_RAM, "any_big", {3, 2}},
-    {LG_RAM, "any_decimals|styled", {1, 0}},
-    {LG_STACK, "!background", {4, 0}},
-    {LG_STACK, "!background !any_cells", {3, 0}},
-    {LG_FIELD_CYCLES, "big", {40, 28}},
-    {0},
-};
 
 const LgFieldCode lg_number_code = {
     .template = "fields/number/number.c",
@@ -159,4 +182,5 @@ const LgFieldCode lg_number_code = {
     .describe_type = describe_type,
     .storage = storage,
     .locate = locate,
+    .table_bytes = table_bytes,
 };

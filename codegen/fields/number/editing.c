@@ -16,46 +16,107 @@ static guint most(const LgField *field, const LgKey *key)
     return g_str_equal(key->name, "width") && LG_NUMBER(field)->big ? LG_MAX_BIG_DIGITS : key->max;
 }
 
+static int find_word(const cJSON *settings, const char *key)
+{
+    g_autofree const char **words = lg_key_words(lg_key_find(lg_number_keys, key));
+    g_autofree char *written = lg_json_written(lg_tree_get(settings, key));
+
+    return written ? lg_word_find(words, written) : -1;
+}
+
+/* The key that changed wins over those that it does not go with. */
+static void remove_rivals(cJSON *settings, const char *key)
+{
+    int input = find_word(settings, "input");
+
+    for (guint i = 0; lg_number_rivals[i][0]; i++) {
+        for (guint side = 0; side < 2; side++) {
+            if (g_str_equal(key, lg_number_rivals[i][side]) && lg_number_uses(settings, key))
+                lg_tree_set(settings, lg_number_rivals[i][!side], NULL);
+        }
+    }
+    if (lg_number_uses(settings, "base") && input >= 0 && lg_inputs[input].min < 0)
+        lg_tree_set(settings, g_str_equal(key, "input") ? "base" : "input", NULL);
+    if (g_str_equal(key, "big") && !lg_number_uses(settings, "big")) {
+        lg_tree_set(settings, "height", NULL);
+        lg_tree_set(settings, "digits", NULL);
+    }
+}
+
+/* What the room and the limits follow from. It borrows the texts of `settings`. */
+static LgNumber as_edited(const cJSON *settings, const LgNumber *before)
+{
+    LgNumber after = *before;
+    int input = find_word(settings, "input"), base = find_word(settings, "base");
+    gint64 width = before->field.width, decimals = 0;
+
+    lg_json_integer(lg_tree_get(settings, "width"), &width);
+    lg_json_integer(lg_tree_get(settings, "decimals"), &decimals);
+    after.field.width = CLAMP(width, 1, LG_MAX_COLUMNS);
+    after.decimals = CLAMP(decimals, 0, LG_MAX_DECIMALS);
+    after.big = lg_number_uses(settings, "big");
+    after.sign = lg_number_uses(settings, "sign");
+    after.base = MAX(base, LG_BASE_10);
+    after.has_input = input >= 0;
+    after.input = MAX(input, 0);
+    after.group = cJSON_GetStringValue(lg_tree_get(settings, "group"));
+    after.suffix = cJSON_GetStringValue(lg_tree_get(settings, "suffix"));
+    return after;
+}
+
+static void set_width(cJSON *settings, LgNumber *number, guint width)
+{
+    number->field.width = width;
+    lg_tree_set(settings, "width", cJSON_CreateNumber(width));
+}
+
 static void settle(cJSON *settings, const LgField *field, const char *key)
 {
-    const cJSON *changed = lg_tree_get(settings, key);
-    LgNumber after = *LG_NUMBER(field);
-    gint32 lowest, highest;
+    gint64 lowest, highest;
 
-    if (g_str_equal(key, "width"))
-        after.field.width = changed ? (guint)changed->valueint : field->width;
-    else if (g_str_equal(key, "decimals"))
-        after.decimals = changed ? changed->valueint : 0;
-    else if (g_str_equal(key, "big"))
-        after.big = cJSON_IsTrue(changed);
-    else
+    if (!g_strv_contains(LG_WORDS("width", "decimals", "input", "base", "group", "point", "sign",
+                                  "suffix", "big", "height", "digits"),
+                         key))
         return;
+    remove_rivals(settings, key);
+    LgNumber after = as_edited(settings, LG_NUMBER(field));
 
-    if (after.big && after.field.width > LG_MAX_BIG_DIGITS) {
-        after.field.width = LG_MAX_BIG_DIGITS;
-        lg_tree_set(settings, "width", cJSON_CreateNumber(after.field.width));
-    }
+    if (after.big && after.field.width > LG_MAX_BIG_DIGITS)
+        set_width(settings, &after, LG_MAX_BIG_DIGITS);
     guint room = most_decimals(&after);
     if (after.decimals > room) {
         after.decimals = room;
         lg_tree_set(settings, "decimals", room ? cJSON_CreateNumber(room) : NULL);
     }
+    if (after.field.width < lg_number_least_width(&after))
+        set_width(settings, &after, MIN(lg_number_least_width(&after), LG_MAX_COLUMNS));
     lg_value_limits(&after.field, &lowest, &highest);
     double scaled =
         round(field->value.number * pow(10, (double)after.decimals - LG_NUMBER(field)->decimals));
-    if (lg_tree_get(settings, "value"))
+    if (lg_tree_get(settings, "value") && !field->value.unset)
         lg_field_store_value(settings, &after.field, &(LgValue){CLAMP(scaled, lowest, highest)});
 }
 
-static void trial_range(const LgFieldPlan *plan, gint32 *lowest, gint32 *highest)
+static void trial_range(const LgFieldPlan *plan, gint64 *lowest, gint64 *highest)
 {
-    const LgNumber *number = LG_NUMBER(plan->field);
-    guint digits = number->field.width - (number->decimals > 0 && !number->big);
-    gint32 least, greatest;
+    lg_number_range(plan->field, lowest, highest);
+}
 
-    lg_value_limits(plan->field, &least, &greatest);
-    *highest = MIN(pow(10, digits) - 1, greatest);
-    *lowest = digits > number->decimals + 1 ? MAX(1 - pow(10, digits - 1), least) : 0;
+static char *call(const LgPlan *plan, const LgField *field, const LgValue *value)
+{
+    g_autofree char *written = lg_value_print(field, value);
+
+    if (LG_NUMBER(field)->base == LG_BASE_16)
+        return g_strdup_printf("lcd_set_%s(%s);", field->name, written);
+    if (lg_number_input(field) != LG_INPUT_FLOAT)
+        return NULL;
+    if (value->number == LG_NUMBER_NAN)
+        return g_strdup_printf("lcd_set_%s(NAN);", field->name);
+    if (ABS(value->number) == LG_NUMBER_INFINITE)
+        return g_strdup_printf("lcd_set_%s(%sINFINITY);", field->name,
+                               value->number < 0 ? "-" : "");
+    return g_strdup_printf("lcd_set_%s(%s%s);", field->name, written,
+                           LG_NUMBER(field)->decimals ? "f" : ".0f");
 }
 
 const LgFieldEditing lg_number_editing = {
@@ -66,4 +127,5 @@ const LgFieldEditing lg_number_editing = {
     .most = most,
     .settle = settle,
     .trial_range = trial_range,
+    .call = call,
 };

@@ -2,71 +2,23 @@
 
 #include "base/source.h"
 
-static const char *const alignments[] = {"left", "right", NULL};
-static const char *const pads[] = {" ", "0", NULL};
-
-static gboolean read_pad(LgKeyReader *reader, const LgSetting *pad, gpointer zero_pad)
+static gboolean is_float(const LgField *field)
 {
-    g_autofree char *written = lg_json_written(pad->json);
-    g_autofree char *folded = written ? lg_word_fold(written) : NULL;
-    *(gboolean *)zero_pad = g_strcmp0(folded, "0") == 0;
-    return *(gboolean *)zero_pad || g_strcmp0(folded, "") == 0 ||
-           lg_setting_fail_type(pad, _("expected \" \" or \"0\""));
+    return lg_number_input(field) == LG_INPUT_FLOAT;
 }
 
-static const LgKey keys[] = {
-    LG_TYPE_KEY,
-    LG_WIDTH_KEY,
-    {"decimals", LG_KEY_INTEGER, 0, LG_MAX_DECIMALS, .usual = "0", LG_STORED(LgNumber, decimals),
-     .label = N_("Decimals"), .help = N_("Digits after the point: with one, 235 shows as 23.5")},
-    {"pad", LG_KEY_WORD, LG_LISTED(pads), .usual = " ", LG_STORED(LgNumber, zero_pad),
-     .read = read_pad, .label = N_("Leading zeros"),
-     .help = N_("Fill the field with zeros instead of blanks"), .rank = 1,
-     .control = LG_CONTROL_SWITCH},
-    {LG_ALIGN_KEY(LgNumber, alignments), .usual = "right"},
-    {"big", LG_KEY_BOOLEAN, .usual = "false", LG_STORED(LgNumber, big), .label = N_("Big digits"),
-     .help = N_("Digits two rows high and three cells wide"), .rank = 1},
-    {"value", LG_KEY_VALUE, .schema = "{'type': 'number'}", .help = "As displayed: 23.5"},
-    {NULL},
-};
-
-static void read_rules(LgKeyReader *reader)
+static void limits(const LgField *field, gint64 *min, gint64 *max)
 {
-    LgNumber *number = reader->object;
-
-    lg_keys_read(reader, "big");
-    gboolean width_known =
-        lg_keys_read_up_to(reader, "width", number->big ? LG_MAX_BIG_DIGITS : LG_MAX_COLUMNS);
-    lg_keys_read(reader, "align");
-    lg_keys_read(reader, "pad");
-    lg_keys_read(reader, "decimals");
-    guint needed = number->decimals + (number->big ? strlen("0") : strlen("0."));
-    if (number->decimals == 0 || number->field.width >= needed)
-        return;
-    LgSetting decimals = lg_keys_take(reader, "decimals");
-    if (width_known)
-        lg_setting_fail(&decimals,
-                        _("a width of %u leaves no room for \"0.\" before the decimals; make the "
-                          "width at least %u, or use fewer decimals"),
-                        number->field.width, needed);
-    number->decimals = 0;
-}
-
-gboolean lg_number_is_wide(const LgField *field)
-{
-    guint point = LG_NUMBER(field)->decimals > 0 && !LG_NUMBER(field)->big;
-    return field->width >= 5 + point;
-}
-
-static void limits(const LgField *field, gint32 *min, gint32 *max)
-{
-    *min = lg_number_is_wide(field) ? G_MININT32 : G_MININT16;
-    *max = lg_number_is_wide(field) ? G_MAXINT32 : G_MAXINT16;
+    *min = is_float(field) ? -G_MAXINT32 : lg_inputs[lg_number_input(field)].min;
+    *max = is_float(field) ? G_MAXINT32 : lg_inputs[lg_number_input(field)].max;
 }
 
 static gboolean parse(const LgField *field, const char *written, LgValue *value, GError **error)
 {
     guint decimals = LG_NUMBER(field)->decimals;
+
+    if (is_float(field) && lg_number_parse_float(field, written, value))
+        return TRUE;
     LgFixedResult result = lg_fixed_parse(field, written, decimals, value, error);
 
     if (result == LG_FIXED_TOO_PRECISE) {
@@ -81,15 +33,19 @@ static gboolean parse(const LgField *field, const char *written, LgValue *value,
 
 static char *print(const LgField *field, const LgValue *value)
 {
-    return lg_fixed_print(value->number, LG_NUMBER(field)->decimals);
+    gint64 number = value->number;
+
+    if (is_float(field) && ABS(number) >= LG_NUMBER_INFINITE)
+        return g_strdup(number == LG_NUMBER_NAN ? "nan" : number < 0 ? "-inf" : "inf");
+    if (LG_NUMBER(field)->base == LG_BASE_16)
+        return g_strdup_printf("0x%02X", (guint32)number);
+    return lg_fixed_print(number, LG_NUMBER(field)->decimals);
 }
 
 static void measure(const LgDesign *design, const LgField *field, guint *width, guint *height)
 {
-    if (LG_NUMBER(field)->big) {
-        *width = field->width * LG_BIG_PITCH - 1;
-        *height = LG_BIG_HEIGHT;
-    }
+    if (LG_NUMBER(field)->big)
+        lg_big_measure(LG_NUMBER(field), width, height);
 }
 
 static void plan_symbols(LgFieldPlanner *planner, const LgDesign *design, LgFieldPlan *plan)
@@ -98,46 +54,24 @@ static void plan_symbols(LgFieldPlanner *planner, const LgDesign *design, LgFiel
         lg_big_plan(planner, design, plan);
 }
 
-char *lg_number_format(const LgField *field, gint32 value)
-{
-    const LgNumber *number = LG_NUMBER(field);
-    g_autofree char *digits = lg_fixed_print(value, number->decimals);
-    GString *text = g_string_new(digits);
-    guint room = field->width + (number->big && number->decimals > 0);
-
-    if (text->len > room) {
-        g_string_free(text, TRUE);
-        return g_strnfill(field->width, LG_OVERFLOW_MARK);
-    }
-
-    while (number->zero_pad && text->len < room)
-        g_string_insert_c(text, value < 0, '0');
-    for (guint blanks = lg_blanks_before(number->align, room - text->len); blanks > 0; blanks--)
-        g_string_prepend_c(text, ' ');
-    while (text->len < room)
-        g_string_append_c(text, ' ');
-    return g_string_free(text, FALSE);
-}
-
 static void draw(const LgDesign *design, const LgFieldPlan *field, const LgValue *value,
                  LgSymbol *cells)
 {
-    g_autofree char *text = lg_number_format(field->field, value->number);
-    gboolean overflows = *text == LG_OVERFLOW_MARK;
+    g_autofree char *text = lg_number_text(field->field, value);
 
-    if (LG_NUMBER(field->field)->big && !overflows) {
+    if (LG_NUMBER(field->field)->big) {
         lg_big_draw(field, text, cells);
         return;
     }
-    for (guint i = 0; i < field->width * field->height; i++)
-        cells[i].code = overflows ? LG_OVERFLOW_MARK : text[i];
+    for (guint i = 0; i < field->width; i++)
+        cells[i].code = text[i];
 }
 
 const LgFieldType lg_type_number = {
     .name = "number",
     .size = sizeof(LgNumber),
-    .keys = keys,
-    .read = read_rules,
+    .keys = lg_number_keys,
+    .read = lg_number_read,
     .limits = limits,
     .parse = parse,
     .print = print,

@@ -49,7 +49,8 @@ static const LgTransport wire = {
 };
 
 static const LgTargetCode code = {
-    .code = {{"targets/arduino/arduino.c", "targets/progmem.c"}},
+    .code = {{"targets/arduino/arduino.c", "targets/arduino/printing.c",
+              "targets/arduino/strings.c", "targets/progmem.c"}},
     .extension = "cpp",
     .sketch_extension = "ino",
 };
@@ -64,5 +65,6 @@ const LgTarget lg_target_arduino = {
     .usual_bus = &lg_bus_parallel,
     .transports = {[LG_TRANSPORT_PINS] = &pins, [LG_TRANSPORT_I2C] = &wire},
     .busy_flag_refusal = LG_NO_BUSY_FLAG,
+    .own_helpers = LG_HELPER_OUT,
     .code = &code,
 };

@@ -128,9 +128,10 @@ static cJSON *suggest_pins(const LgWiring *wiring)
     return pins;
 }
 
-static const LgTransport pins = {
-    .usual = UNO_PINS, .suggest = suggest_pins, .code = &lg_avr_pins_code,
-    .cost = &lg_avr_pins_cost};
+static const LgTransport pins = {.usual = UNO_PINS,
+                                 .suggest = suggest_pins,
+                                 .code = &lg_avr_pins_code,
+                                 .cost = &lg_avr_pins_cost};
 
 static const LgKey i2c_keys[] = {
     {LG_SDA_KEY, .example = "\"PB0\""}, {LG_SCL_KEY, .example = "\"PB2\""}, {NULL}};
@@ -243,6 +244,7 @@ const LgTarget lg_target_avr = {
     .boards = boards,
     .usual_bus = &lg_bus_parallel,
     .transports = {[LG_TRANSPORT_PINS] = &pins, [LG_TRANSPORT_I2C] = &i2c},
+    .own_helpers = LG_HELPER_PUTS_P | LG_HELPER_PRINT_P,
     .check_ready = check_ready,
     .check_wiring = check_wiring,
     .code = &lg_avr_code,

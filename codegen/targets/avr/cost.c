@@ -7,26 +7,25 @@ static double cycle_ns(const LgWiring *wiring)
 }
 
 static const LgFigure figures[] = {
-    {LG_PERCENT_SAVED, "short_calls", {[LG_AVR_GCC] = 5}},
-    {LG_VALUE_CODE, NULL, {[LG_AVR_GCC] = 0}},
+    {LG_PERCENT_SAVED, "short_calls", {[LG_AVR_GCC] = 6}},
     {LG_CODE, "fields", {[LG_AVR_GCC] = 23}},
     {0},
 };
 
 static const LgFigure pins_figures[] = {
-    {LG_FIELD_CYCLES, "!busy_flag", {[LG_AVR_GCC] = 17}},
-    {LG_FETCH_CYCLES, "!busy_flag background", {[LG_AVR_GCC] = 7}},
+    {LG_FIELD_CYCLES, "!busy_flag", {[LG_AVR_GCC] = 25}},
+    {LG_FETCH_CYCLES, "!busy_flag background", {[LG_AVR_GCC] = 6}},
     {LG_SEND_CREDIT, "!busy_flag", {[LG_AVR_GCC] = 12}},
     {0},
 };
 
 static const LgFigure i2c_figures[] = {
-    {LG_CODE, "on_pins", {[LG_AVR_GCC] = 165}},
-    {LG_CODE, "!on_pins", {[LG_AVR_GCC] = 298}},
-    {LG_WRITE_CYCLES, "on_pins", {[LG_AVR_GCC] = 152}},
-    {LG_WRITE_CYCLES, "!on_pins", {[LG_AVR_GCC] = 19}},
-    {LG_TRANSFER_CYCLES, NULL, {[LG_AVR_GCC] = 7}},
-    {LG_TRANSFER_CYCLES, "!on_pins", {[LG_AVR_GCC] = 58}},
+    {LG_CODE, "on_pins", {[LG_AVR_GCC] = 158}},
+    {LG_CODE, "!on_pins", {[LG_AVR_GCC] = 282}},
+    {LG_WRITE_CYCLES, "on_pins", {[LG_AVR_GCC] = 159}},
+    {LG_WRITE_CYCLES, "!on_pins", {[LG_AVR_GCC] = 18}},
+    {LG_TRANSFER_CYCLES, NULL, {[LG_AVR_GCC] = 8}},
+    {LG_TRANSFER_CYCLES, "!on_pins", {[LG_AVR_GCC] = 85}},
     {0},
 };
 
@@ -36,7 +35,8 @@ typedef struct {
 } PinWrites;
 
 /* Once a pin is on ports H to L, every write switches interrupts off. Those ports take more. */
-static void add_atomic_writes(const PinWrites *pins, guint count, LgMeasure cycles, LgTotals *totals)
+static void add_atomic_writes(const PinWrites *pins, guint count, LgMeasure cycles,
+                              LgTotals *totals)
 {
     enum { NEAR_BYTES = 6, NEAR_CYCLES = 3, FAR_BYTES = 14, FAR_CYCLES = 6 };
     gboolean any_far = FALSE;

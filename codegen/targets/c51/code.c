@@ -57,6 +57,7 @@ static void describe(const LgDriver *driver)
     lg_template_flag(template, "long_spins",
                      cycles_in(wiring, LG_TICK_US * 1000) / 2 >= MOST_PASSES);
     lg_template_flag(template, "on_port_2", on_port_2 != NULL);
+    lg_template_use(template, "targets/c51/kept.c");
     lg_template_define(template, "delay", delay, wiring);
     lg_template_define(template, "bit_address", bit_address, NULL);
 }

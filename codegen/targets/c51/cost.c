@@ -20,27 +20,32 @@ static guint ram_taken(const LgSurvey *survey, guint variable_bytes)
 }
 
 static const LgFigure figures[] = {
-    {LG_VALUE_CODE, NULL, {[LG_SDCC] = 3}},
-    {LG_CODE, "long_spins", {[LG_SDCC] = 28}},
+    {LG_VALUE_CODE, "!many_kept", {[LG_SDCC] = 4}},
+    {LG_VALUE_CODE, "many_kept", {[LG_SDCC] = 1}},
+    {LG_CODE, "many_kept", {[LG_SDCC] = 13}},
+    {LG_CODE, "long_spins", {[LG_SDCC] = 26}},
     {0},
 };
 
 static const LgFigure pins_figures[] = {
-    {LG_FETCH_CYCLES, "!in_assembler !background", {[LG_SDCC] = 19}},
-    {LG_STEP_CYCLES, "!in_assembler !background", {[LG_SDCC] = 10}},
+    {LG_FETCH_CYCLES, "!in_assembler !background", {[LG_SDCC] = 18}},
+    {LG_STEP_CYCLES, "!in_assembler !background", {[LG_SDCC] = 20}},
     {LG_FETCH_CREDIT, "in_assembler !background", {[LG_SDCC] = LG_C51_PLAYER_CYCLES}},
     {0},
 };
 
 static const LgFigure i2c_figures[] = {
-    {LG_CODE, NULL, {[LG_SDCC] = 155}},
-    {LG_CODE, "short_cycles", {[LG_SDCC] = 20}},
-    {LG_WRITE_CYCLES, NULL, {[LG_SDCC] = 176}},
-    {LG_TRANSFER_CYCLES, NULL, {[LG_SDCC] = 9}},
+    {LG_CODE, NULL, {[LG_SDCC] = 151}},
+    {LG_CODE, "short_cycles", {[LG_SDCC] = 12}},
+    {LG_WRITE_CYCLES, NULL, {[LG_SDCC] = 168}},
+    {LG_TRANSFER_CYCLES, NULL, {[LG_SDCC] = 26}},
     {0},
 };
 
-const LgTargetCost lg_c51_cost = {
-    .compiler = LG_SDCC, .links_unused_code = TRUE, .cycle_ns = cycle_ns, .figures = figures, .ram_taken = ram_taken};
+const LgTargetCost lg_c51_cost = {.compiler = LG_SDCC,
+                                  .links_unused_code = TRUE,
+                                  .cycle_ns = cycle_ns,
+                                  .figures = figures,
+                                  .ram_taken = ram_taken};
 const LgTransportCost lg_c51_pins_cost = {pins_figures};
 const LgTransportCost lg_c51_i2c_cost = {i2c_figures, .writes_ns = lg_i2c_pins_ns};

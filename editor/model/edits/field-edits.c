@@ -68,7 +68,7 @@ void lg_edit_field_value(LgSession *session, const LgField *field, const LgValue
     lg_session_commit(session, NULL);
 }
 
-void lg_field_trial_range(const LgPlan *plan, const LgField *field, gint32 *lowest, gint32 *highest)
+void lg_field_trial_range(const LgPlan *plan, const LgField *field, gint64 *lowest, gint64 *highest)
 {
     if (field->type->editing->trial_range)
         field->type->editing->trial_range(plan->fields->pdata[field->index], lowest, highest);
@@ -78,10 +78,16 @@ void lg_field_trial_range(const LgPlan *plan, const LgField *field, gint32 *lowe
 
 char *lg_field_call(const LgPlan *plan, const LgField *field, const LgValue *value)
 {
+    if (value->hidden)
+        return g_strdup_printf("lcd_hide_%s(1);", field->name);
+    if (value->unset)
+        return g_strdup_printf("lcd_unset_%s();", field->name);
+
     const LgFieldEditing *editing = field->type->editing;
     char *call = editing->call ? editing->call(plan, field, value) : NULL;
 
-    return call ? call : g_strdup_printf("lcd_set_%s(%d);", field->name, value->number);
+    return call ? call
+                : g_strdup_printf("lcd_set_%s(%" G_GINT64_FORMAT ");", field->name, value->number);
 }
 
 guint lg_field_item_count(const LgField *field)

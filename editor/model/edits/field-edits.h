@@ -12,8 +12,8 @@ void lg_edit_field_setting(LgSession *session, const LgField *field, const char 
 /* What the field shows until the program sets it. */
 void lg_edit_field_value(LgSession *session, const LgField *field, const LgValue *value);
 /* The setter's arguments that are worth trying: those that show something different. */
-void lg_field_trial_range(const LgPlan *plan, const LgField *field, gint32 *lowest,
-                          gint32 *highest);
+void lg_field_trial_range(const LgPlan *plan, const LgField *field, gint64 *lowest,
+                          gint64 *highest);
 /* The line of C that makes the field show this value: "lcd_set_temp(235);". */
 char *lg_field_call(const LgPlan *plan, const LgField *field, const LgValue *value);
 

@@ -205,7 +205,7 @@ void lg_edit_trim_screen(LgSession *session)
     lg_session_begin(session);
     lg_layout_erase(layout, (LgArea){layout->columns, 0, G_MAXINT / 2, layout->rows});
     for (int row = cJSON_GetArraySize(rows); row-- > 0;) {
-        g_autofree char *text = lg_layout_print(layout, 0, row);
+        g_autofree char *text = lg_layout_print(layout, lg_session_get_design(session), 0, row);
         if (row >= layout->rows)
             cJSON_DeleteItemFromArray(rows, row);
         else

@@ -1,6 +1,7 @@
 #include "model/edits/typing.h"
 
 #include "model/names.h"
+#include "text/direction.h"
 
 static void store(LgSession *session, const LgLayout *layout, const char *gesture)
 {
@@ -27,7 +28,7 @@ static void prepare_to_write(LgLayout *layout, LgCaret *caret)
 
     if (lg_caret_has_selection(caret))
         erase(layout, caret, area, caret->inserting);
-    else
+    else if (area.column != caret->column)
         lg_caret_collapse(caret, area.column, caret->row);
 }
 
@@ -82,6 +83,61 @@ static gboolean write_piece(LgLayout *layout, LgCaret *caret, const LgLayout *bl
     return written;
 }
 
+/* What the caret has typed, if it stands just before the caret still. Otherwise "". */
+static char *typed_so_far(const LgDesign *design, const LgLayout *layout, const LgCaret *caret)
+{
+    const char *typed = caret->typed;
+    g_autoptr(LgLayout) block = lg_layout_parse(design, &typed, 1);
+    int start = caret->column - block->columns;
+    gboolean intact = start >= 0 && !lg_caret_has_selection(caret);
+
+    for (int column = 0; intact && column < block->columns; column++) {
+        const LgItem *ours = lg_layout_item_at(block, column, 0);
+        const LgItem *there = lg_layout_item_at(layout, start + column, caret->row);
+        intact = g_strcmp0(ours ? ours->text : NULL, there ? there->text : NULL) == 0 &&
+                 (!there || there->area.height == 1);
+    }
+    return g_strdup(intact ? typed : "");
+}
+
+static void remember_typed(LgCaret *caret, const char *typed)
+{
+    g_strlcpy(caret->typed, strlen(typed) < sizeof caret->typed ? typed : "", sizeof caret->typed);
+}
+
+/* Lays text out anew in the cells that end at the caret. */
+static void retype(const LgDesign *design, LgLayout *layout, LgCaret *caret, const char *typed)
+{
+    g_autoptr(LgLayout) block = lg_layout_parse(design, &typed, 1);
+    int start = caret->column - block->columns;
+
+    if (block->columns == 0 || start < 0)
+        return;
+    lg_layout_erase(layout, (LgArea){start, caret->row, block->columns, 1});
+    for (guint i = 0; i < block->items->len; i++)
+        lg_layout_put(layout, lg_layout_item(block, i), start, caret->row);
+    remember_typed(caret, typed);
+}
+
+/* The letter takes its cells at the caret, and then its place among those typed before it. */
+static gboolean type_letter(const LgDesign *design, LgLayout *layout, LgCaret *caret,
+                            const char *letter)
+{
+    g_autoptr(LgLayout) block = block_of(design, letter);
+    g_autofree char *before = typed_so_far(design, layout, caret);
+    g_autofree char *after = g_strconcat(before, letter, NULL);
+
+    if (!write_piece(layout, caret, block)) {
+        remember_typed(caret, before);
+        return FALSE;
+    }
+    if (block->rows == 1 && lg_text_has_right_to_left(after))
+        retype(design, layout, caret, after);
+    else if (block->rows == 1)
+        remember_typed(caret, after);
+    return TRUE;
+}
+
 /* An accent typed by itself belongs to the letter before it, which is typed again with it. */
 static char *with_base_letter(LgLayout *layout, LgCaret *caret, const char *text)
 {
@@ -108,12 +164,12 @@ gboolean lg_edit_type(LgSession *session, LgCaret *caret, const char *text)
     g_autofree char *composed = g_utf8_normalize(joined, -1, G_NORMALIZE_NFC);
     for (const char *start = composed, *end; fits && *start; start = end) {
         end = lg_text_next(start);
-        if (g_unichar_iscntrl(g_utf8_get_char(start)))
+        if (g_unichar_iscntrl(g_utf8_get_char(start)) ||
+            lg_is_direction_mark(g_utf8_get_char(start)))
             continue;
         g_autofree char *letter =
             strchr("{}", *start) ? g_strnfill(2, *start) : g_strndup(start, end - start);
-        g_autoptr(LgLayout) block = block_of(lg_session_get_design(session), letter);
-        fits = write_piece(layout, caret, block);
+        fits = type_letter(lg_session_get_design(session), layout, caret, letter);
     }
     store(session, layout, "typing");
     return fits;
@@ -122,7 +178,7 @@ gboolean lg_edit_type(LgSession *session, LgCaret *caret, const char *text)
 /* Doubles each brace that is not part of something that the design can place. */
 static char *escape_stray_braces(const LgDesign *design, const char *line)
 {
-    g_autoptr(GArray) spans = lg_row_parse(design, line);
+    g_autoptr(GArray) spans = lg_row_parse_as_written(design, line);
     GString *text = g_string_new(NULL);
 
     for (guint i = 0; i < spans->len; i++) {
@@ -280,11 +336,32 @@ void lg_edit_delete(LgSession *session, LgCaret *caret)
     store(session, layout, "deleting");
 }
 
+/* Takes back the last letter of right-to-left text that is being typed, wherever it stands. */
+static gboolean untype(const LgDesign *design, LgLayout *layout, LgCaret *caret)
+{
+    g_autofree char *typed = typed_so_far(design, layout, caret);
+
+    if (!lg_text_has_right_to_left(typed))
+        return FALSE;
+    g_autoptr(GArray) spans = lg_row_parse_as_written(design, typed);
+    const LgSpan *last = &g_array_index(spans, LgSpan, spans->len - 1);
+    LgArea freed = {caret->column - (int)last->width, caret->row, last->width, 1};
+
+    typed[last->start] = '\0';
+    erase(layout, caret, freed, caret->inserting);
+    retype(design, layout, caret, typed);
+    return TRUE;
+}
+
 void lg_edit_backspace(LgSession *session, LgCaret *caret)
 {
     g_autoptr(LgLayout) layout = lg_session_layout(session);
     LgArea area = lg_caret_area(caret, layout);
 
+    if (untype(lg_session_get_design(session), layout, caret)) {
+        store(session, layout, "deleting");
+        return;
+    }
     if (!lg_caret_has_selection(caret)) {
         if (caret->column == 0)
             return;
@@ -303,7 +380,8 @@ char *lg_edit_copy(LgSession *session, const LgCaret *caret)
     lg_layout_erase(layout,
                     (LgArea){area.column + area.width, area.row, G_MAXINT / 2, area.height});
     for (int row = area.row; row < area.row + area.height; row++) {
-        g_autofree char *line = lg_layout_print(layout, area.column, row);
+        g_autofree char *line =
+            lg_layout_print(layout, lg_session_get_design(session), area.column, row);
         g_string_append_printf(text, "%s%s", row > area.row ? "\n" : "", line);
     }
     return g_string_free(text, FALSE);

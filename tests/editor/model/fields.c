@@ -1,5 +1,6 @@
 #include "fixture.h"
 #include "model/edits/field-edits.h"
+#include "model/names.h"
 
 /* A session whose field "f" is selected. */
 static LgSession *session_with_field(const char *settings)
@@ -64,17 +65,47 @@ static void test_number_stays_valid(void)
     assert_errors(session, "");
 }
 
+static void test_the_latest_notation_wins(void)
+{
+    g_autoptr(LgSession) session = session_with_field(
+        "'type': 'number', 'width': 4, 'decimals': 1, 'input': 'float', 'value': -2.5");
+
+    set(session, "base", "16");
+    assert_json(session, "fields/f", "{'type':'number','width':4,'value':0,'base':16}");
+    set(session, "suffix", "\" rpm\"");
+    assert_json(session, "fields/f/width", "5");
+    set(session, "big", "true");
+    assert_json(session, "fields/f/suffix", NULL);
+    assert_errors(session, "");
+}
+
+static void test_digits_follow_their_glyphs(void)
+{
+    g_autoptr(LgSession) session =
+        session_with_field("'type': 'number', 'width': 2, 'big': true,"
+                           " 'digits': ['a', 'b', 'b', 'b', 'b', 'b', 'b', 'b', 'b', 'a']");
+
+    g_assert_true(lg_edit_rename_piece(session, "a", "c", NULL));
+    assert_json(session, "fields/f/digits", "['c','b','b','b','b','b','b','b','b','c']");
+    lg_edit_delete_piece(session, "c");
+    assert_json(session, "fields/f", "{'type':'number','width':2,'big':true}");
+    assert_errors(session, "");
+}
+
 static void test_ranges_and_calls(void)
 {
     static const struct {
         const char *settings;
-        gint32 lowest, highest;
+        gint64 lowest, highest;
         const char *call;
     } cases[] = {
         {"'type': 'number', 'width': 4, 'decimals': 1, 'value': 23.5", -99, 999, "lcd_set_f(235);"},
         {"'type': 'number', 'width': 3, 'decimals': 1", 0, 99, "lcd_set_f(0);"},
         {"'type': 'number', 'width': 1", 0, 9, "lcd_set_f(0);"},
         {"'type': 'number', 'width': 20", G_MININT32, G_MAXINT32, "lcd_set_f(0);"},
+        {"'type': 'number', 'width': 4, 'decimals': 1, 'input': 'float', 'value': 2.56", -99, 999,
+         "lcd_set_f(2.6f);"},
+        {"'type': 'number', 'width': 2, 'base': 16, 'value': 11", 0, 255, "lcd_set_f(0x0B);"},
         {"'type': 'text', 'width': 4, 'value': 'Ann'", 0, 0, "lcd_set_f(\"Ann\");"},
         {"'type': 'choice', 'options': {'x': 'X', 'on': 'On'}, 'value': 'on'", 0, 1,
          "lcd_set_f(LCD_F_ON);"},
@@ -87,7 +118,7 @@ static void test_ranges_and_calls(void)
         g_autoptr(LgSession) session = session_with_field(cases[i].settings);
         const LgField *field = lg_session_get_field(session);
         g_autofree char *call = lg_field_call(lg_session_get_plan(session), field, &field->value);
-        gint32 lowest, highest;
+        gint64 lowest, highest;
 
         lg_field_trial_range(lg_session_get_plan(session), field, &lowest, &highest);
         g_assert_cmpint(lowest, ==, cases[i].lowest);
@@ -159,6 +190,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/field/new-fields-are-valid", test_new_fields_are_valid);
     g_test_add_func("/field/number-stays-valid", test_number_stays_valid);
+    g_test_add_func("/field/latest-notation", test_the_latest_notation_wins);
+    g_test_add_func("/field/digits", test_digits_follow_their_glyphs);
     g_test_add_func("/field/ranges-and-calls", test_ranges_and_calls);
     g_test_add_func("/field/options", test_options);
     g_test_add_func("/field/frames", test_frames);

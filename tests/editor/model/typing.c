@@ -193,6 +193,48 @@ static void test_drawing_a_missing_character(void)
                 "['.....','.....','.###.','....#','.####','#...#','.####','.....']");
 }
 
+#define ALEF "\u05D0"
+#define BET "\u05D1"
+#define GIMEL "\u05D2"
+
+static void test_typing_right_to_left(void)
+{
+    static const char *const keys[] = {ALEF, BET, " ", "(", "1", "2", ")", " ", GIMEL};
+
+    for (int inserting = 0; inserting < 2; inserting++) {
+        g_autoptr(LgSession) session = fixture_screen("", "");
+        LgCaret caret = {2, 0, 2, 0, inserting};
+
+        for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+            g_assert_true(lg_edit_type(session, &caret, keys[i]));
+        assert_rows(session, "  " ALEF BET " (12) " GIMEL "|");
+        g_assert_cmpint(caret.column, ==, 11);
+        for (int i = 0; i < 7; i++)
+            lg_edit_backspace(session, &caret);
+        assert_rows(session, "  " ALEF BET "|");
+        g_assert_cmpint(caret.column, ==, 4);
+    }
+}
+
+static void test_cells_of_right_to_left_text(void)
+{
+    g_autoptr(LgSession) session = fixture_screen(ALEF BET " {temp}", "");
+    LgCaret caret = caret_at(5, 0);
+
+    lg_edit_type(session, &caret, GIMEL);
+    assert_rows(session, GIMEL BET " {temp}|");
+
+    lg_caret_set(&caret, session, 4, 0, FALSE);
+    lg_caret_set(&caret, session, 5, 0, TRUE);
+    g_autofree char *copied = lg_edit_copy(session, &caret);
+    g_assert_cmpstr(copied, ==, GIMEL BET);
+    caret = caret_at(0, 1);
+    lg_edit_paste(session, &caret, copied);
+    lg_edit_place(session, &caret, "bell");
+    assert_rows(session, GIMEL BET " {temp}|\u200E" GIMEL BET "\u200E{bell}");
+    assert_error_count(session, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -209,5 +251,7 @@ int main(int argc, char **argv)
     g_test_add_func("/editor/typing/copy-and-paste", test_copy_and_paste);
     g_test_add_func("/editor/typing/a-faulty-row-loses-nothing", test_a_faulty_row_loses_nothing);
     g_test_add_func("/editor/typing/drawing-a-missing-character", test_drawing_a_missing_character);
+    g_test_add_func("/editor/typing/right-to-left", test_typing_right_to_left);
+    g_test_add_func("/editor/typing/cells-of-right-to-left-text", test_cells_of_right_to_left_text);
     return g_test_run();
 }

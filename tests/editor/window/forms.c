@@ -12,8 +12,9 @@
 
 static gboolean has_row(GtkWidget *widget, const char *title)
 {
-    if (ADW_IS_PREFERENCES_ROW(widget))
-        return g_strcmp0(adw_preferences_row_get_title(ADW_PREFERENCES_ROW(widget)), title) == 0;
+    if (ADW_IS_PREFERENCES_ROW(widget) &&
+        g_strcmp0(adw_preferences_row_get_title(ADW_PREFERENCES_ROW(widget)), title) == 0)
+        return TRUE;
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
         if (has_row(child, title))

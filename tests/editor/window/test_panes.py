@@ -74,6 +74,23 @@ class PanesTest(EditorTest):
         xdotool("mousemove", left + width - 20, y, "mouseup", 1)
         self.assertEqual(editor.save("design.json")["glyphs"]["mark"], [0, 0, 0, 0, 0, 7, 0, 0])
 
+    def test_trying_a_field_hidden_and_unset(self):
+        editor = self.open({
+            "fields": {"n": {"type": "number", "width": 1, "value": 7,
+                             "unset": "-", "hideable": True}},
+            "screens": {"home": ["{n}"]}})
+
+        editor.click(editor.find("Field n"))
+        editor.click(editor.find("Hidden", "check box"))
+        editor.find("lcd_hide_n(1);")
+        editor.click(editor.find("Hidden", "check box"))
+        wait_for_first_cell(editor, "7")
+        editor.click(editor.find("No value", "check box"))
+        editor.find("lcd_unset_n();")
+        wait_for_first_cell(editor, "-")
+        editor.click(editor.find("Start With This Value", "push button"))
+        self.assertNotIn("value", editor.save("design.json")["fields"]["n"])
+
     def test_fields(self):
         editor = self.open({
             "glyphs": {"a": [1] * 8, "b": [2] * 8},
@@ -91,6 +108,7 @@ class PanesTest(EditorTest):
         editor.click(editor.find("Start With This Value", "push button"))
         editor.wait_for_title("• design.json")
         editor.find("Width", "spin button").queryValue().currentValue = 5
+        editor.click(editor.find("More Settings", "label"))
         editor.click(editor.find(lambda name: name.startswith("Leading zeros"), "check box"))
         editor.fill("Trial value", "2.5")
         wait_for_first_cell(editor, "0")
@@ -165,13 +183,13 @@ class PanesTest(EditorTest):
 
         editor.follow_focus("space", '"refrsh"')
         editor.key("space")
-        wait_for_summary("2 of 12")
+        wait_for_summary("2 of 13")
         editor.follow_focus("Tab", "goto", "putc")
         editor.key("space", "Up", "space")
         wait_for_summary("None")
         editor.follow_focus("Escape", "Helper calls")
         editor.key("ctrl+z")
-        wait_for_summary("1 of 12")
+        wait_for_summary("1 of 13")
         self.assertEqual(saved(), {"helpers": ["goto"]})
 
         editor.follow_focus("space", "goto")

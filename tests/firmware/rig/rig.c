@@ -1,4 +1,5 @@
 #include "back-end.h"
+#include "field-calls.h"
 #include "polling.h"
 #include "race.h"
 #include "script.h"
@@ -146,6 +147,8 @@ void write_main(const Firmware *firmware, const char *name, const MainStyle *sty
     if (firmware->neighbour)
         g_string_append(text, "#include \"aux.h\"\n");
     g_string_append(text, marked ? style->declarations : "");
+    if (firmware->recipe.script && strstr(firmware->recipe.script, "float_of("))
+        g_string_append(text, float_of_source);
     if (firmware->recipe.polling)
         polling_declare(text, firmware);
     if (firmware->recipe.race)

@@ -1,6 +1,7 @@
 #include "script.h"
 
 #include "display.h"
+#include "field-calls.h"
 #include "preview/preview.h"
 
 /* What the calls so far should have done. */
@@ -15,7 +16,6 @@ typedef struct {
     gboolean asleep, lit;
     gboolean cursor_placed; /* by lcd_cursor, at: */
     LgCursor cursor;
-    GStringChunk *texts;
 } Prediction;
 
 static void call_free(gpointer data)
@@ -26,39 +26,14 @@ static void call_free(gpointer data)
     g_free(call);
 }
 
-static gint64 evaluate(const LgPlan *plan, const char *argument)
+static void call_field(Prediction *prediction, const char *function, const char *argument)
 {
-    for (guint i = 0; g_str_has_prefix(argument, "LCD_") && i < plan->constants->len; i++) {
-        const LgConstant *constant = &g_array_index(plan->constants, LgConstant, i);
-        if (g_str_equal(constant->name, argument + strlen("LCD_")))
-            return constant->value;
-    }
-    gint64 number = 0;
-    if (!g_ascii_string_to_signed(argument, 10, G_MININT32, G_MAXINT32, &number, NULL))
-        g_error("the rig cannot evaluate %s", argument);
-    return number;
-}
+    g_auto(GStrv) words = g_strsplit(function, "_", 2);
+    const LgField *field = lg_design_field(prediction->plan->design, words[1]);
 
-static void set_field(Prediction *prediction, const char *name, const char *argument)
-{
-    const LgField *field = lg_design_field(prediction->plan->design, name);
     g_assert_nonnull(field);
-    LgValue *value = &prediction->values[field->index];
-
     prediction->field = field;
-    if (field->type == &lg_type_marquee) {
-        value->number++;
-    } else if (field->type == &lg_type_text) {
-        value->text =
-            g_string_chunk_insert_len(prediction->texts, argument + 1, strlen(argument) - 2);
-    } else {
-        gint64 number = evaluate(prediction->plan, argument);
-        const GPtrArray *choices = field->type == &lg_type_choice ? field->options
-                                   : field->type == &lg_type_icon ? field->frames
-                                                                  : NULL;
-        if (!choices || number < choices->len)
-            value->number = number;
-    }
+    field_follow(prediction->plan, field, words[0], argument, &prediction->values[field->index]);
 }
 
 static void place_cursor(Prediction *prediction, const char *argument)
@@ -66,8 +41,8 @@ static void place_cursor(Prediction *prediction, const char *argument)
     g_auto(GStrv) arguments = g_strsplit(argument, ", ", 3);
     LgCursor *cursor = &prediction->cursor;
 
-    cursor->column = evaluate(prediction->plan, arguments[0]);
-    cursor->row = evaluate(prediction->plan, arguments[1]);
+    cursor->column = evaluate_integer(prediction->plan, arguments[0]);
+    cursor->row = evaluate_integer(prediction->plan, arguments[1]);
     cursor->style = g_str_equal(arguments[2], "LCD_CURSOR_UNDERLINE") ? LG_CURSOR_UNDERLINE
                     : g_str_equal(arguments[2], "LCD_CURSOR_BLINK")   ? LG_CURSOR_BLINK
                     : g_str_equal(arguments[2], "LCD_CURSOR_BOTH")    ? LG_CURSOR_BOTH
@@ -101,8 +76,8 @@ static void follow(Prediction *prediction, const char *function, const char *arg
         place_cursor(prediction, argument);
     } else if (g_str_equal(function, "backlight")) {
         prediction->lit = !g_str_equal(argument, "0");
-    } else if (g_str_has_prefix(function, "set_") || g_str_has_prefix(function, "step_")) {
-        set_field(prediction, subject, argument);
+    } else if (g_regex_match_simple("^(set|step|add|unset|hide)_", function, 0, 0)) {
+        call_field(prediction, function, argument);
     } else if (g_str_has_prefix(function, "scroll_")) {
         prediction->shift = (prediction->shift + (*subject == 'l' ? 1 : line - 1)) % line;
     } else if (!g_str_equal(function, "close")) {
@@ -204,15 +179,14 @@ GPtrArray *script_parse(const LgPlan *plan, const LgWiring *wiring, const char *
     g_autofree char *text = script ? g_strdup(script) : default_script(plan->design);
     g_auto(GStrv) statements = g_strsplit(text, ";", -1);
     g_autoptr(GRegex) syntax =
-        g_regex_new("^([a-z]+_(\\w+)\\((.*)\\))(?: = (-\\d+))?$", 0, 0, NULL);
+        g_regex_new("^([a-z]+_([\\w.]+)\\((.*)\\))(?: = (-\\d+))?$", 0, 0, NULL);
     g_autofree LgValue *values = g_new0(LgValue, fields->len + 1);
-    g_autoptr(GStringChunk) texts = g_string_chunk_new(256);
-    Prediction prediction = {.plan = plan, .wiring = wiring, .values = values, .texts = texts};
+    Prediction prediction = {.plan = plan, .wiring = wiring, .values = values};
     Upset upset = {0};
     GPtrArray *calls = g_ptr_array_new_with_free_func(call_free);
 
     for (guint i = 0; i < fields->len; i++)
-        values[i] = ((const LgField *)fields->pdata[i])->value;
+        values[i] = lg_value_copy(&((const LgField *)fields->pdata[i])->value);
     for (char **statement = statements; *statement; statement++) {
         if (parse_upset(g_strstrip(*statement), &upset)) {
             /* A module that was powered anew is blank, as it should be with no screen. */
@@ -224,6 +198,8 @@ GPtrArray *script_parse(const LgPlan *plan, const LgWiring *wiring, const char *
             g_ptr_array_add(calls, call);
         }
     }
+    for (guint i = 0; i < fields->len; i++)
+        lg_value_clear(&values[i]);
     return calls;
 }
 
