@@ -1,18 +1,23 @@
+#include "base/save.h"
 #include "cost/cost.h"
 #include "design/wires.h"
+#include "diagram/wiring-diagram.h"
 #include "emit/generate.h"
 #include "loaded.h"
+#include "plan/unused.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
 
 #define MOST_COLUMNS 3
 
-static char *target_name;
+static char *target_name, *diagram_path;
 
 static const GOptionEntry options[] = {
     {"target", 't', 0, G_OPTION_ARG_FILENAME, &target_name,
      N_("Check for this target (default: those in the design)"), "TARGET"},
+    {"diagram", 0, 0, G_OPTION_ARG_FILENAME, &diagram_path, N_("Draw the wiring in this file"),
+     "FILE.svg"},
     {NULL},
 };
 
@@ -117,13 +122,46 @@ static void print_wiring(const LgDesign *design, const LgTarget *target)
     table_print(cells, 2);
 }
 
+static gboolean check_diagram_path(void)
+{
+    if (!diagram_path)
+        return TRUE;
+    g_autofree char *folded = g_ascii_strdown(diagram_path, -1);
+    if (!g_str_has_suffix(folded, ".svg"))
+        usage_error(_("--diagram needs the name of an SVG file, such as wiring.svg"));
+    else if (command_reads(diagram_path))
+        usage_error(_("--diagram names the design itself; choose another file"));
+    else
+        return TRUE;
+    return FALSE;
+}
+
+static Status write_diagram(const LgDesign *design, const GPtrArray *targets, const char *path)
+{
+    if (targets->len != 1)
+        return input_error(
+            path, "%s",
+            targets->len ? _("the design has several targets; choose the one to draw with --target")
+                         : _("the design names no target; choose the one to draw with --target"));
+
+    g_autoptr(LgDiagram) diagram =
+        lg_wiring_diagram(lg_design_wiring(design, targets->pdata[0]), &design->display.module);
+    g_autofree char *svg = lg_diagram_svg(diagram);
+    g_autoptr(GError) error = NULL;
+    if (!lg_file_save(diagram_path, svg, -1, &error))
+        return input_error(NULL, "%s", error->message);
+    g_autofree char *shown = g_filename_display_name(diagram_path);
+    inform(_("Saved the diagram as %s"), shown);
+    return STATUS_OK;
+}
+
 static Status run(int argc, char **argv)
 {
     g_autofree char *path = NULL;
     const LgTarget *chosen = NULL;
     if (!command_parse(&check_command, argc, argv, (const GOptionEntry *[]){options, NULL},
                        &path) ||
-        !option_target(target_name, &chosen))
+        !option_target(target_name, &chosen) || !check_diagram_path())
         return STATUS_BAD_USAGE;
 
     g_autoptr(Loaded) loaded = loaded_from_file(path);
@@ -141,6 +179,7 @@ static Status run(int argc, char **argv)
     print_slots(loaded->plan);
     if (lg_problems_errors(loaded->problems))
         return report_problems(loaded->problems, path);
+    lg_note_unused_glyphs(loaded->plan, loaded->problems);
     for (guint i = 0; i < targets->len; i++) {
         print_costs(loaded->plan, targets->pdata[i]);
         print_wiring(loaded->design, targets->pdata[i]);
@@ -149,7 +188,9 @@ static Status run(int argc, char **argv)
         print_costs(loaded->plan, lg_target_unwired());
         printf("\n%s\n", _("The design names no target. Add --target to see one's wiring."));
     }
-    return report_problems(loaded->problems, path);
+    Status status = report_problems(loaded->problems, path);
+    return diagram_path && status == STATUS_OK ? write_diagram(loaded->design, targets, path)
+                                               : status;
 }
 
 const Command check_command = {
@@ -157,6 +198,7 @@ const Command check_command = {
     .operand = "DESIGN",
     .summary = N_("Show a design's errors, slots, costs and wiring"),
     .examples = "lcdgen check screen.json\n"
-                "lcdgen check screen.json --target avr\n",
+                "lcdgen check screen.json --target avr\n"
+                "lcdgen check screen.json --target avr --diagram wiring.svg\n",
     .run = run,
 };

@@ -1,5 +1,6 @@
 #include "emit/generate.h"
 #include "loaded.h"
+#include "plan/unused.h"
 
 #include <glib/gi18n.h>
 
@@ -88,8 +89,10 @@ static Status run(int argc, char **argv)
     g_autoptr(Loaded) loaded = loaded_from_file(path);
     if (loaded->plan)
         lg_target_check(loaded->plan, target, loaded->problems);
-    if (!lg_problems_errors(loaded->problems))
+    if (!lg_problems_errors(loaded->problems)) {
+        lg_note_unused_glyphs(loaded->plan, loaded->problems);
         note_default_wiring(loaded->design, target, loaded->problems);
+    }
     if (report_problems(loaded->problems, path) != STATUS_OK)
         return STATUS_BAD_INPUT;
 

@@ -5,6 +5,7 @@
 #include "import/export.h"
 #include "import/insert.h"
 #include "import/names.h"
+#include "import/sketch.h"
 
 #include <glib/gi18n.h>
 
@@ -17,7 +18,8 @@ const GOptionEntry picture_output_options[] = {
     {"font", 0, 0, G_OPTION_ARG_FILENAME, &font_name,
      N_("5x8 or 5x10 (default: the design's, or 5x8)"), "FONT"},
     {"format", 0, 0, G_OPTION_ARG_FILENAME, &format_name,
-     N_("Print as c, binary, asm, python, json or bytes (default: c)"), "FORMAT"},
+     N_("Print as c, binary, asm, python, json, bytes, arduino or micropython (default: c)"),
+     "FORMAT"},
     {"name", 0, 0, G_OPTION_ARG_FILENAME, &name, N_("What to call the glyph"), "NAME"},
     {"into", 0, 0, G_OPTION_ARG_FILENAME, &into,
      N_("Add to this design, or replace its glyph of the same name"), "DESIGN"},
@@ -38,9 +40,11 @@ static gboolean read_name(PictureOutput *output)
 
 Status picture_output_open(PictureOutput *output)
 {
-    const char *formats[LG_EXPORT_COUNT + 1] = {NULL};
+    const char *formats[LG_EXPORT_COUNT + LG_SKETCH_COUNT + 1] = {NULL};
     for (int i = 0; i < LG_EXPORT_COUNT; i++)
         formats[i] = lg_export_format_name(i);
+    for (int i = 0; i < LG_SKETCH_COUNT; i++)
+        formats[LG_EXPORT_COUNT + i] = lg_sketch_name(i);
     int font = LG_FONT_5X8;
     output->format = into ? -1 : LG_EXPORT_C;
     if (!option_choice("--font", font_name, lg_font_names, &font) ||
@@ -228,11 +232,18 @@ Status picture_output_write(const PictureOutput *output, GPtrArray *pictures)
     for (guint i = 0; i < pictures->len; i++)
         describe(output, pictures->pdata[i]);
 
+    g_autoptr(GError) error = NULL;
+    g_autofree char *text = NULL;
+    if (output->format >= LG_EXPORT_COUNT)
+        text = lg_sketch(pictures, output->format - LG_EXPORT_COUNT, output->rom, &error);
+    else if (output->format >= 0)
+        text = lg_export_all(pictures, output->format);
+    if (error)
+        return input_error(NULL, "%s", error->message);
+
     if (output->design && store(output->design, pictures) != STATUS_OK)
         return STATUS_BAD_INPUT;
-    if (output->format >= 0) {
-        g_autofree char *text = lg_export_all(pictures, output->format);
+    if (text)
         fputs(text, stdout);
-    }
     return STATUS_OK;
 }

@@ -9,7 +9,7 @@ extern const GOptionEntry picture_output_options[];
 typedef struct {
     LgFont font;
     LgRom rom;
-    int format;     /* an LgExportFormat, or -1 to print nothing */
+    int format;     /* an LgExportFormat, LG_EXPORT_COUNT plus an LgSketchKind, or -1 for none */
     char *name;     /* from --name, or NULL */
     Loaded *design; /* from --into, or NULL */
 } PictureOutput;

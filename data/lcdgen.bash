@@ -24,7 +24,7 @@ _lcdgen() {
 
     case $command:$previous in
     *:--target | *:-t) _lcdgen_words 'c51 avr linux arduino portable' ;;
-    png:--format | import:--format) _lcdgen_words 'c binary asm python json bytes' ;;
+    png:--format | import:--format) _lcdgen_words 'c binary asm python json bytes arduino micropython' ;;
     *:--format) _lcdgen_words 'terminal dots png' ;;
     *:--look) _lcdgen_words 'green blue' ;;
     *:--font) _lcdgen_words '5x8 5x10' ;;
@@ -33,6 +33,7 @@ _lcdgen() {
     *:--board) _lcdgen_words 'ry-51 uno keypad-shield raspberry-pi' ;;
     *:--backpack) _lcdgen_words 'common mjkdz' ;;
     *:--example) _lcdgen_words "$("$program" new --example list 2>/dev/null | cut -d' ' -f1)" ;;
+    *:--diagram) _lcdgen_files '*.svg' ;;
     *:--into) _lcdgen_files '*.json' ;;
     :--output | :-o) _lcdgen_files '' ;;
     *:--output | *:-o) _lcdgen_files '*' ;;

@@ -4,6 +4,7 @@
 #include "window/edit-actions.h"
 #include "window/exchange.h"
 #include "window/file-actions.h"
+#include "window/rename-key.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -44,6 +45,7 @@ static const struct {
     {"win.duplicate-piece", {"<Control>d"}},
     {"win.rom-chart", {"<Control>r"}},
     {"win.focus-display", {"F6"}},
+    {"win.help", {"F1"}},
     {"win.shortcuts", {"<Control>question"}},
     {"window.close", {"<Control>w", "<Control>q"}},
 };
@@ -135,6 +137,7 @@ static void lg_application_activate(GApplication *application)
 
     lg_file_actions_attach(window);
     lg_edit_actions_attach(window);
+    lg_rename_key_attach(window);
     lg_exchange_attach(window);
     gtk_window_present(GTK_WINDOW(window));
 }

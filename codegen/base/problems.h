@@ -18,6 +18,7 @@ typedef enum {
     LG_PROBLEM_TEXT,        /* a character or {name} that cannot be shown */
     LG_PROBLEM_FIT,         /* too long or too high for its cells */
     LG_PROBLEM_SLOTS,
+    LG_PROBLEM_UNUSED_GLYPH, /* a note; the place is the glyph */
     LG_PROBLEM_WIRING,
     LG_PROBLEM_MEMORY, /* of the target */
     LG_PROBLEM_IMAGE,

@@ -91,38 +91,50 @@ static void add_pin(LgWires *wires, const char *every_pin, const char *number, c
                     LgPin pin)
 {
     g_autofree char *label = lg_wires_name_pin(wires, pin);
-    lg_wires_add(wires, number, name, every_pin ? every_pin : label);
+    LgWire *wire = lg_wires_add(wires, LG_WIRE_SIGNAL, number, name, every_pin ? every_pin : label);
+    wire->pin = g_strdup(wire->connection);
+}
+
+static void add_open(LgWires *wires, const char *number, const char *name)
+{
+    lg_wires_add(wires, LG_WIRE_OPEN, number, name, lg_wires_say(wires, N_("not connected")));
 }
 
 void lg_parallel_list_wires(LgWires *wires, const char *every_pin)
 {
     const LgWiring *wiring = wires->wiring;
-    lg_wires_add(wires, "1", "VSS", "GND");
-    lg_wires_add(wires, "2", "VDD", "+5 V");
-    lg_wires_add(wires, "3", "V0",
+    lg_wires_add(wires, LG_WIRE_GROUND, "1", "VSS", "GND");
+    lg_wires_add(wires, LG_WIRE_SUPPLY, "2", "VDD", "+5 V");
+    lg_wires_add(wires, LG_WIRE_POT, "3", "V0",
                  lg_wires_say(wires, N_("contrast: wiper of a 10k pot between GND and +5 V")));
     add_pin(wires, every_pin, "4", "RS", wiring->rs);
     if (wiring->rw.used)
         add_pin(wires, every_pin, "5", "RW", wiring->rw);
     else
-        lg_wires_add(wires, "5", "RW", "GND");
+        lg_wires_add(wires, LG_WIRE_TIED_LOW, "5", "RW", "GND");
     add_pin(wires, every_pin, "6", wires->two_controllers ? "E1" : "E", wiring->e);
     if (wires->two_controllers)
         add_pin(wires, every_pin, NULL, "E2", wiring->e2);
-    if (wiring->width == 4)
-        lg_wires_add(wires, "7-10", "D0-D3", lg_wires_say(wires, N_("not connected")));
-    for (guint line = 8 - wiring->width; line < 8; line++) {
+    if (wires->two_controllers && wires->each_pin)
+        add_open(wires, NULL, "NC");
+    if (wiring->width == 4 && !wires->each_pin)
+        add_open(wires, "7-10", "D0-D3");
+    for (guint line = 0; line < 8; line++) {
         g_autofree char *number = g_strdup_printf("%u", 7 + line);
-        add_pin(wires, every_pin, number, lg_data_signals[line], wiring->data[line]);
+        if (line >= 8 - wiring->width)
+            add_pin(wires, every_pin, number, lg_data_signals[line], wiring->data[line]);
+        else if (wires->each_pin)
+            add_open(wires, number, lg_data_signals[line]);
     }
-    lg_wires_add(wires, "15", "A", lg_wires_say(wires, N_("backlight: +5 V through 220 ohms")));
+    lg_wires_add(wires, LG_WIRE_RESISTOR, "15", "A",
+                 lg_wires_say(wires, N_("backlight: +5 V through 220 ohms")));
     if (wiring->backlight.used) {
         g_autofree char *pin = lg_wires_name_pin(wires, wiring->backlight);
         g_autofree char *text = g_strdup_printf(
             lg_wires_say(wires, N_("GND through a transistor that %s turns on when high")), pin);
-        lg_wires_add(wires, "16", "K", text);
+        lg_wires_add(wires, LG_WIRE_TRANSISTOR, "16", "K", text)->pin = g_steal_pointer(&pin);
     } else {
-        lg_wires_add(wires, "16", "K", "GND");
+        lg_wires_add(wires, LG_WIRE_TIED_LOW, "16", "K", "GND");
     }
 }
 

@@ -182,10 +182,10 @@ static gboolean has_second_enable(const LgWiring *wiring)
 
 static void list_wires(LgWires *wires)
 {
-    lg_wires_add(wires, NULL, "GND", "GND");
-    lg_wires_add(wires, NULL, "VCC", "+5 V");
+    lg_wires_add(wires, LG_WIRE_GROUND, NULL, "GND", "GND");
+    lg_wires_add(wires, LG_WIRE_SUPPLY, NULL, "VCC", "+5 V");
     lg_wires_add_i2c(wires);
-    lg_wires_add(wires, NULL, "V0",
+    lg_wires_add(wires, LG_WIRE_ON_BOARD, NULL, "V0",
                  lg_wires_say(wires, N_("contrast: the trimmer on the backpack")));
 }
 

@@ -5,6 +5,9 @@
 static void wire_free(gpointer data)
 {
     LgWire *wire = data;
+    g_free(wire->number);
+    g_free(wire->name);
+    g_free(wire->pin);
     g_free(wire->module_pin);
     g_free(wire->connection);
     g_free(wire);
@@ -15,14 +18,19 @@ const char *lg_wires_say(const LgWires *wires, const char *message)
     return wires->translated ? _(message) : message;
 }
 
-void lg_wires_add(LgWires *wires, const char *number, const char *name, const char *connection)
+LgWire *lg_wires_add(LgWires *wires, LgWireKind kind, const char *number, const char *name,
+                     const char *connection)
 {
     LgWire *wire = g_new0(LgWire, 1);
     /* A 40x4 has another header than the usual 16 pins, which varies by maker. */
     gboolean numbered = number && !wires->two_controllers;
+    wire->kind = kind;
+    wire->number = numbered ? g_strdup(number) : NULL;
+    wire->name = g_strdup(name);
     wire->module_pin = numbered ? g_strconcat(number, " ", name, NULL) : g_strdup(name);
     wire->connection = g_strdup(connection);
     g_ptr_array_add(wires->wires, wire);
+    return wire;
 }
 
 char *lg_wires_name_pin(const LgWires *wires, LgPin pin)
@@ -47,7 +55,8 @@ void lg_wires_add_i2c(LgWires *wires)
         g_autofree char *connection = format
                                           ? g_strdup_printf(lg_wires_say(wires, format), names[i])
                                           : lg_wires_name_pin(wires, lines[i]);
-        lg_wires_add(wires, NULL, names[i], connection);
+        lg_wires_add(wires, LG_WIRE_SIGNAL, NULL, names[i], connection)->pin =
+            g_strdup(format ? names[i] : connection);
     }
 }
 
@@ -56,6 +65,14 @@ GPtrArray *lg_wiring_table(const LgWiring *wiring, const struct hd44780_module *
 {
     LgWires wires = {wiring, hd44780_module_controllers(module) == 2, translated,
                      g_ptr_array_new_with_free_func(wire_free)};
+    wiring->bus->list_wires(&wires);
+    return wires.wires;
+}
+
+GPtrArray *lg_wiring_pins(const LgWiring *wiring, const struct hd44780_module *module)
+{
+    LgWires wires = {wiring, hd44780_module_controllers(module) == 2, TRUE,
+                     g_ptr_array_new_with_free_func(wire_free), .each_pin = TRUE};
     wiring->bus->list_wires(&wires);
     return wires.wires;
 }

@@ -3,14 +3,31 @@
 
 #include "design/wiring.h"
 
+typedef enum {
+    LG_WIRE_SIGNAL, /* to `pin` */
+    LG_WIRE_GROUND,
+    LG_WIRE_SUPPLY,
+    LG_WIRE_TIED_LOW,
+    LG_WIRE_OPEN,
+    LG_WIRE_POT,        /* to its wiper; listed straight after the supply */
+    LG_WIRE_RESISTOR,   /* to the supply */
+    LG_WIRE_TRANSISTOR, /* to ground, switched by `pin` */
+    LG_WIRE_ON_BOARD,   /* nothing to connect */
+} LgWireKind;
+
 typedef struct {
-    char *module_pin; /* "4 RS" */
-    char *connection; /* "P3.4", "GND" */
+    LgWireKind kind;
+    char *number, *name; /* "4" or NULL, and "RS" */
+    char *pin;           /* the processor's, in short, or NULL */
+    char *module_pin;    /* "4 RS" */
+    char *connection;    /* "P3.4", "GND" */
 } LgWire;
 
 /* Every LgWire to connect, with power and contrast. Untranslated, it is ASCII. */
 GPtrArray *lg_wiring_table(const LgWiring *wiring, const struct hd44780_module *module,
                            gboolean translated);
+/* The same, translated, with a wire for each pin that the module has. */
+GPtrArray *lg_wiring_pins(const LgWiring *wiring, const struct hd44780_module *module);
 
 /* That table, while a bus fills it. */
 struct LgWires {
@@ -18,12 +35,14 @@ struct LgWires {
     gboolean two_controllers;
     gboolean translated;
     GPtrArray *wires;
+    gboolean each_pin; /* unused pins are listed one by one */
 };
 
 /* A message from N_(), in the table's language. */
 const char *lg_wires_say(const LgWires *wires, const char *message);
 /* `number` is NULL where the header's pins have none. */
-void lg_wires_add(LgWires *wires, const char *number, const char *name, const char *connection);
+LgWire *lg_wires_add(LgWires *wires, LgWireKind kind, const char *number, const char *name,
+                     const char *connection);
 char *lg_wires_name_pin(const LgWires *wires, LgPin pin);
 /* SDA and SCL. */
 void lg_wires_add_i2c(LgWires *wires);

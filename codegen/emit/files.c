@@ -63,16 +63,37 @@ static gboolean is_unchanged_demo(const char *name, const char *text)
     return line && g_str_has_prefix(text, line);
 }
 
+static LgFound recognise(const LgFile *file, const GString *old)
+{
+    if (old->len == 0)
+        return LG_FOUND_NOTHING;
+    if (has_mark(old->str, DRIVER_MARK) || is_unchanged_demo(file->name, old->str))
+        return LG_FOUND_GENERATED;
+    return has_mark(old->str, DEMO_MARK) ? LG_FOUND_CHANGED_DEMO : LG_FOUND_FOREIGN;
+}
+
+char *lg_file_read_old(const LgFile *file, const char *path, LgFound *found, GError **error)
+{
+    g_autoptr(GBytes) bytes = lg_batch_read(path, error);
+    if (!bytes)
+        return NULL;
+
+    GString *old = normalise(bytes);
+    *found = recognise(file, old);
+    return g_string_free(old, FALSE);
+}
+
 /* Adds to `refusals` if the old text is the user's work. */
 static void guard(const LgFile *file, const char *path, const GString *old, GString *refusals)
 {
-    if (old->len == 0 || has_mark(old->str, DRIVER_MARK) || is_unchanged_demo(file->name, old->str))
+    LgFound found = recognise(file, old);
+    if (found == LG_FOUND_NOTHING || found == LG_FOUND_GENERATED)
         return;
 
     g_autofree char *name = g_filename_display_name(path);
     if (refusals->len)
         g_string_append(refusals, "; ");
-    if (has_mark(old->str, DEMO_MARK))
+    if (found == LG_FOUND_CHANGED_DEMO)
         g_string_append_printf(refusals, _("%s has been changed since lcdgen wrote it"), name);
     else
         g_string_append_printf(refusals, _("%s exists and was not written by lcdgen"), name);

@@ -18,6 +18,17 @@ typedef struct {
 LgFile *lg_file_new(const char *name, const char *body, LgFileKind kind);
 void lg_file_free(LgFile *file);
 
+/* What stands where a file is to be written. */
+typedef enum {
+    LG_FOUND_NOTHING,
+    LG_FOUND_GENERATED, /* a driver, or a demo that is as lcdgen wrote it */
+    LG_FOUND_CHANGED_DEMO,
+    LG_FOUND_FOREIGN, /* lcdgen did not write it */
+} LgFound;
+
+/* The text at `path` with the line ends that lcdgen writes, or NULL if it cannot be read. */
+char *lg_file_read_old(const LgFile *file, const char *path, LgFound *found, GError **error);
+
 /*
  * Writes every LgFile or none, making the folder if needed and leaving equal files untouched.
  * Without `force`, fails with G_FILE_ERROR_EXIST rather than replace the user's work. That

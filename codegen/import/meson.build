@@ -7,4 +7,6 @@ codegen_sources += files(
   'paste-rows.c',
   'paste-tables.c',
   'paste-tokens.c',
+  'sketch.c',
 )
+codegen_resources += gnome.compile_resources('sketches', 'sketches.gresource.xml', c_name: 'sketches')

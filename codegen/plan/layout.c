@@ -205,6 +205,9 @@ static void lay_out_row(Layout *layout, guint row)
         const LgSpan *span = &g_array_index(spans, LgSpan, i);
         length = span->column + span->width;
 
+        /* Even one that does not fit is wanted. */
+        if (span->glyph)
+            g_hash_table_add(layout->planner->plan->named, (gpointer)span->glyph);
         if (span->kind == LG_SPAN_FAULT) {
             mark(layout, span->column, row, 1, report_fault(layout, span, row, &reported));
         } else if (length > columns) {

@@ -9,4 +9,5 @@ codegen_sources += files(
   'slots.c',
   'spare-slots.c',
   'thrift.c',
+  'unused.c',
 )

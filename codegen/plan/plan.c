@@ -184,6 +184,7 @@ static LgPlan *try_plan(const LgDesign *design, LgProblems *problems, gboolean *
     plan->screens = g_ptr_array_new_with_free_func(screen_plan_free);
     plan->constants = g_array_new(FALSE, FALSE, sizeof(LgConstant));
     g_array_set_clear_func(plan->constants, constant_clear);
+    plan->named = g_hash_table_new(NULL, NULL);
     plan->labels = g_string_chunk_new(1024);
 
     for (guint i = 0; i < design->fields->len; i++)
@@ -233,6 +234,7 @@ void lg_plan_free(LgPlan *plan)
     g_ptr_array_unref(plan->fields);
     g_ptr_array_unref(plan->screens);
     g_array_unref(plan->constants);
+    g_hash_table_unref(plan->named);
     g_string_chunk_free(plan->labels);
     g_free(plan);
 }

@@ -79,6 +79,7 @@ typedef struct LgPlan {
     GArray *constants;  /* LgConstant, by screen and then by field */
     /* The shape in each slot that no other shape ever takes, and so is loaded once. No field's. */
     const LgShape *resident[LG_MAX_CONTROLLERS][LG_MAX_SLOTS];
+    GHashTable *named;    /* the set of each LgGlyph that a row, a phrase or a `load` asks for */
     GStringChunk *labels; /* holds the text of every LgSlotUse's labels */
 } LgPlan;
 

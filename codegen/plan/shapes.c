@@ -45,6 +45,7 @@ LgPart lg_planner_glyph_part(LgPlanner *planner, const LgGlyph *glyph, guint x, 
     const LgPicture *picture = glyph->picture;
     g_autofree char *cell_name = NULL;
 
+    g_hash_table_add(planner->plan->named, (gpointer)glyph);
     if (picture->columns * picture->rows > 1)
         cell_name = g_strdup_printf("%s[%u,%u]", glyph->name, x, y);
     return (LgPart){

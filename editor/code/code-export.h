@@ -1,9 +1,9 @@
-/* The questions that lead from "Export" to files in a folder. */
+/* The questions that lead from an export's settings to files in a folder. */
 #pragma once
 
-#include "model/code.h"
+#include "model/export-memory.h"
 
 #include <gtk/gtk.h>
 
-void lg_code_export(GtkWindow *parent, LgSession *session, const LgTarget *target,
-                    const LgGenerateOptions *options);
+/* Asks for a folder if `settings` has none, and before any work is replaced. */
+void lg_code_export(GtkWindow *parent, LgExportMemory *memory, const LgExportSettings *settings);

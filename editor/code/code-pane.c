@@ -1,9 +1,10 @@
 #include "code/code-pane.h"
 
-#include "code/code-export.h"
+#include "code/export-dialog.h"
 #include "code/source-view.h"
 #include "code/target-form.h"
 #include "code/target-report.h"
+#include "model/code.h"
 #include "model/preferences.h"
 #include "widgets/form-row.h"
 #include "widgets/forms.h"
@@ -16,7 +17,7 @@ G_DECLARE_FINAL_TYPE(LgCodePane, lg_code_pane, LG, CODE_PANE, GtkBox)
 struct _LgCodePane {
     GtkBox parent_instance;
     LgSession *session;
-    gconstpointer document; /* only compared, to tell opening from saving */
+    LgExportMemory *memory;
 
     GtkDropDown *target;
     GtkEditable *prefix;
@@ -95,12 +96,10 @@ static void change_target(LgCodePane *self)
     refresh(self);
 }
 
-/* A design that is opened starts on the target last used, unless it is wired only for others. */
+/* A design that was never exported starts on the target last used, unless it is wired only for
+ * others. */
 static void choose_first_target(LgCodePane *self)
 {
-    if (self->document == lg_session_get_document(self->session))
-        return;
-    self->document = lg_session_get_document(self->session);
     g_autofree char *last = lg_preference_get("target", "");
     const LgTarget *target = lg_target_find(last);
 
@@ -110,6 +109,18 @@ static void choose_first_target(LgCodePane *self)
         if (is_in_design(self, *other))
             target = *other;
     choose_target(self, target);
+}
+
+static void recall_settings(LgCodePane *self)
+{
+    const LgExportSettings *last = lg_export_memory_get_last(self->memory);
+
+    if (last)
+        choose_target(self, last->target);
+    else
+        choose_first_target(self);
+    gtk_editable_set_text(self->prefix, last && last->prefix ? last->prefix : "");
+    gtk_switch_set_active(self->demo, !last || last->demo);
 }
 
 static void map(GtkWidget *widget)
@@ -131,49 +142,11 @@ void lg_code_pane_choose_target(GtkWidget *pane, const char *name)
     choose_target(LG_CODE_PANE(pane), lg_target_find(name));
 }
 
-static void export(LgCodePane *self)
-{
-    const LgTarget *target = chosen_target(self);
-    LgGenerateOptions options = options_of(self);
-
-    lg_preference_set("target", target->name);
-    lg_code_export(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session, target,
-                   &options);
-}
-
-static void target_answered(LgCodePane *self, const char *answer)
-{
-    if (g_str_equal(answer, "cancel"))
-        return;
-    lg_code_pane_choose_target(GTK_WIDGET(self), answer);
-    export(self);
-}
-
-static void ask_for_target(LgCodePane *self)
-{
-    guint count = g_list_model_get_n_items(gtk_drop_down_get_model(self->target));
-    g_autofree LgChoice *choices = g_new0(LgChoice, count + 2);
-
-    choices[0] = (LgChoice){"cancel", _("_Cancel")};
-    /* The dialog stacks its buttons from the bottom up. */
-    for (guint i = 0; i < count; i++)
-        choices[count - i] = (LgChoice){lg_targets[i]->name, _(lg_targets[i]->label)};
-    g_signal_connect_swapped(
-        lg_ask(GTK_WIDGET(self), _("What Drives the Display?"),
-               _("Choose what the code will run on. Its pins and clock are on the Code page."),
-               choices),
-        "response", G_CALLBACK(target_answered), self);
-}
-
-void lg_code_pane_export(GtkWidget *pane, gboolean target_seen)
+void lg_code_pane_export(GtkWidget *pane)
 {
     LgCodePane *self = LG_CODE_PANE(pane);
-    g_autofree char *last = lg_preference_get("target", "");
 
-    if (target_seen || *last || is_in_design(self, chosen_target(self)))
-        export(self);
-    else
-        ask_for_target(self);
+    lg_export_dialog_show(self->memory, self->target, self->demo, options_of(self).prefix);
 }
 
 GtkWidget *lg_code_pane_new(LgSession *session)
@@ -181,7 +154,8 @@ GtkWidget *lg_code_pane_new(LgSession *session)
     LgCodePane *self = g_object_new(LG_TYPE_CODE_PANE, NULL);
 
     self->session = g_object_ref(session);
-    lg_follow(session, G_CALLBACK(choose_first_target), self, "file-changed", NULL);
+    self->memory = lg_export_memory_new(session);
+    lg_follow(self->memory, G_CALLBACK(recall_settings), self, "opened", NULL);
     lg_follow(session, G_CALLBACK(refresh), self, "changed", NULL);
     return GTK_WIDGET(self);
 }
@@ -189,6 +163,7 @@ GtkWidget *lg_code_pane_new(LgSession *session)
 static void finalize(GObject *object)
 {
     g_clear_object(&LG_CODE_PANE(object)->session);
+    g_clear_object(&LG_CODE_PANE(object)->memory);
     G_OBJECT_CLASS(lg_code_pane_parent_class)->finalize(object);
 }
 

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/lcdgen/Editor/code">
     <file>code-pane.ui</file>
+    <file>export-dialog.ui</file>
     <file>source-view.ui</file>
     <file>target-report.ui</file>
   </gresource>

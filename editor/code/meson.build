@@ -1,6 +1,8 @@
 editor_sources += files(
   'code-export.c',
   'code-pane.c',
+  'diagram-view.c',
+  'export-dialog.c',
   'source-view.c',
   'target-form.c',
   'target-report.c',

@@ -1,6 +1,7 @@
 #include "code/target-form.h"
 
 #include "model/edits/target-edits.h"
+#include "model/wording.h"
 #include "widgets/form-row.h"
 #include "widgets/forms.h"
 #include "widgets/key-row.h"
@@ -11,6 +12,7 @@ struct _LgTargetForm {
     GtkBox parent_instance;
     LgSession *session;
     const LgTarget *target;
+    gboolean wiring_only;
     GPtrArray *rows;         /* an LgKeyRow for each of lg_target_rows() */
     const LgKeyRow *editing; /* its control already shows what the user meant */
 };
@@ -59,25 +61,26 @@ static void make_rows(LgTargetForm *self)
 }
 
 /* A problem further down the path has a row of its own. */
-static const char *message_at(const LgProblems *problems, const LgPlace *place)
+static char *message_at(const LgProblems *problems, const LgPlace *place)
 {
     for (guint i = 0; i < lg_problems_count(problems); i++)
         if (lg_problem_is_at(lg_problems_get(problems, i), place))
-            return lg_problems_get(problems, i)->message;
+            return lg_problem_message(lg_problems_get(problems, i));
     return NULL;
 }
 
 static gboolean show_row(LgTargetForm *self, LgKeyRow *row, const LgTargetRow *setting)
 {
-    gboolean offered = lg_target_offers(self->session, self->target, setting->path);
+    gboolean offered = lg_target_offers(self->session, self->target, setting->path) &&
+                       !(self->wiring_only && g_str_equal(setting->key.group, "Driver"));
 
     gtk_widget_set_visible(row->widget, offered);
     if (offered && row != self->editing) {
         g_autofree char *text = lg_target_text(self->session, self->target, setting->path);
         lg_key_row_show(row, text);
     }
-    lg_form_row_set_error(LG_FORM_ROW(row->widget),
-                          message_at(lg_session_get_problems(self->session), &setting->place));
+    g_autofree char *message = message_at(lg_session_get_problems(self->session), &setting->place);
+    lg_form_row_set_error(LG_FORM_ROW(row->widget), message);
     return offered;
 }
 
@@ -109,6 +112,14 @@ LgTargetForm *lg_target_form_new(LgSession *session)
                                       "spacing", 12, NULL);
 
     self->session = g_object_ref(session);
+    return self;
+}
+
+LgTargetForm *lg_target_form_new_for_wiring(LgSession *session)
+{
+    LgTargetForm *self = lg_target_form_new(session);
+
+    self->wiring_only = TRUE;
     return self;
 }
 

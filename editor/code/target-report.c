@@ -1,7 +1,9 @@
 #include "code/target-report.h"
 
+#include "code/diagram-view.h"
 #include "cost/cost.h"
 #include "design/wires.h"
+#include "diagram/wiring-diagram.h"
 #include "emit/generate.h"
 #include "widgets/forms.h"
 
@@ -9,6 +11,7 @@
 
 struct _LgTargetReport {
     GtkBox parent_instance;
+    LgDiagramView *diagram;
     GtkGrid *wires, *costs;
     GtkLabel *advice, *flash_heading, *totals;
     GtkWidget *cost_group;
@@ -68,6 +71,8 @@ static void show_wiring(LgTargetReport *self, const LgPlan *plan, const LgTarget
         set_cell(self->wires, 1, i + 1, wire->connection, style_wire);
     }
     keep_rows(self->wires, wires->len);
+    lg_diagram_view_set(self->diagram, lg_wiring_diagram(lg_design_wiring(design, target),
+                                                         &design->display.module));
 
     lg_target_check(plan, target, problems);
     for (guint i = 0; i < lg_problems_count(problems); i++)
@@ -118,8 +123,11 @@ static void lg_target_report_class_init(LgTargetReportClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
+    g_type_ensure(LG_TYPE_DIAGRAM_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/lcdgen/Editor/code/target-report.ui");
+    gtk_widget_class_bind_template_callback(widget_class, lg_diagram_view_enlarge);
+    gtk_widget_class_bind_template_child(widget_class, LgTargetReport, diagram);
     gtk_widget_class_bind_template_child(widget_class, LgTargetReport, wires);
     gtk_widget_class_bind_template_child(widget_class, LgTargetReport, costs);
     gtk_widget_class_bind_template_child(widget_class, LgTargetReport, advice);

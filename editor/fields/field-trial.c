@@ -203,4 +203,5 @@ static void lg_field_trial_class_init(LgFieldTrialClass *class)
 static void lg_field_trial_init(LgFieldTrial *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    lg_let_arrows_move_focus(gtk_widget_get_parent(GTK_WIDGET(self->unset)));
 }

@@ -91,6 +91,9 @@ static void list_candidates(LgItemList *self)
         gtk_flow_box_append(self->candidates, button);
         gtk_widget_set_focusable(gtk_widget_get_parent(button), FALSE);
     }
+    /* The list was empty when the popover looked for something to focus. */
+    if ((child = gtk_flow_box_get_child_at_index(self->candidates, 0)))
+        gtk_widget_grab_focus(gtk_flow_box_child_get_child(child));
 }
 
 void lg_item_list_set_session(LgItemList *self, LgSession *session)

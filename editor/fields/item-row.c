@@ -1,6 +1,7 @@
 #include "fields/item-row.h"
 
 #include "model/edits/field-edits.h"
+#include "model/names.h"
 #include "widgets/forms.h"
 #include "widgets/thumbnail.h"
 
@@ -9,7 +10,7 @@
 struct _LgItemRow {
     GtkListBoxRow parent_instance;
     LgSession *session;
-    gboolean updating;
+    gboolean updating, renaming;
 
     GtkBox *option, *frame;
     GtkEditable *name, *text;
@@ -30,7 +31,8 @@ static void show_option(LgItemRow *self, const LgOption *option)
     g_autofree char *text_label = g_strdup_printf(_("Text of option %u"), index_of(self));
 
     self->updating = TRUE;
-    lg_update_text(self->name, option->name);
+    if (!self->renaming)
+        lg_update_text(self->name, option->name);
     lg_update_text(self->text, option->text);
     self->updating = FALSE;
     lg_describe(self->name, name_label, _("What the program calls this option"));
@@ -81,11 +83,23 @@ static void rename_option(LgItemRow *self)
 
     if (self->updating)
         return;
+    self->renaming = TRUE;
     gboolean refused = !lg_edit_rename_option(self->session, try_item(self), index_of(self), name,
                                               "option name", &error);
+    self->renaming = FALSE;
     lg_label_update(self->message, refused ? error->message : "");
     gtk_widget_set_visible(GTK_WIDGET(self->message), refused);
     lg_set_css_class(GTK_WIDGET(self->name), "error", refused);
+}
+
+/* Not while it is typed, when a space may be only the start of the next word. */
+static void show_tidy_name(LgItemRow *self)
+{
+    g_autofree char *name = lg_name_tidy(gtk_editable_get_text(self->name));
+
+    self->updating = TRUE;
+    lg_update_text(self->name, name);
+    self->updating = FALSE;
 }
 
 static void change_text(LgItemRow *self)
@@ -100,6 +114,7 @@ static void draw_frame(LgItemRow *self)
     const LgGlyph *glyph = try_item(self)->frames->pdata[index_of(self)];
 
     lg_session_select_piece(self->session, glyph->name);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
 }
 
 /* Rows keep their places and change their contents, so the focus has to go after the item. */
@@ -123,7 +138,10 @@ static void remove_item(LgItemRow *self)
 LgItemRow *lg_item_row_new(LgSession *session)
 {
     LgItemRow *self = g_object_new(LG_TYPE_ITEM_ROW, NULL);
+    GtkEventController *focus = gtk_event_controller_focus_new();
 
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(show_tidy_name), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->name), focus);
     self->session = g_object_ref(session);
     self->thumbnail = lg_thumbnail_new(session, 40, 34);
     gtk_box_insert_child_after(self->frame, self->thumbnail, GTK_WIDGET(self->number));

@@ -1,12 +1,15 @@
 #include "glyphs/glyph-pane.h"
 
+#include "glyphs/copy-sketch.h"
 #include "glyphs/glyph-canvas.h"
 #include "glyphs/rom-chart.h"
+#include "glyphs/tool-strip.h"
 #include "import/export.h"
 #include "model/cell.h"
 #include "model/edits/glyph-edits.h"
 #include "widgets/forms.h"
 #include "widgets/name-entry.h"
+#include "widgets/unused-notice.h"
 
 #include <glib/gi18n.h>
 
@@ -21,6 +24,8 @@ struct _LgGlyphPane {
 
     LgNameEntry *name;
     LgGlyphCanvas *canvas;
+    LgToolStrip *tools;
+    GtkLabel *hint;
     GtkMenuButton *size_button, *rom_button;
     GtkSpinButton *columns, *rows;
     GtkWidget *notice, *detach_button;
@@ -145,15 +150,10 @@ static void transform(GtkWidget *widget, const char *action, GVariant *name)
 {
     static const char *const names[LG_TRANSFORM_COUNT] = {"invert", "clear", "mirror", "flip",
                                                           "left",   "right", "up",     "down"};
-    LgSession *session = LG_GLYPH_PANE(widget)->session;
-    const LgGlyph *glyph = lg_session_get_glyph(session);
 
-    for (LgTransform which = 0; glyph && which < LG_TRANSFORM_COUNT; which++) {
-        if (g_str_equal(names[which], g_variant_get_string(name, NULL))) {
-            g_autoptr(LgPicture) picture = lg_picture_transform(glyph->picture, which);
-            lg_edit_picture(session, glyph, picture, NULL);
-            return;
-        }
+    for (LgTransform which = 0; which < LG_TRANSFORM_COUNT; which++) {
+        if (g_str_equal(names[which], g_variant_get_string(name, NULL)))
+            lg_easel_transform(lg_glyph_canvas_get_easel(LG_GLYPH_PANE(widget)->canvas), which);
     }
 }
 
@@ -170,6 +170,11 @@ static void copy(GtkWidget *widget, const char *action, GVariant *name)
     }
 }
 
+static void copy_sketch(GtkWidget *widget, const char *action, GVariant *kind)
+{
+    lg_copy_sketch(widget, LG_GLYPH_PANE(widget)->session, g_variant_get_string(kind, NULL));
+}
+
 static void detach(LgGlyphPane *self)
 {
     const LgGlyph *glyph = lg_session_get_glyph(self->session);
@@ -183,10 +188,18 @@ GtkWidget *lg_glyph_pane_new(LgSession *session)
     LgGlyphPane *self = g_object_new(LG_TYPE_GLYPH_PANE, NULL);
 
     self->session = g_object_ref(session);
+    gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(self->notice)),
+                               lg_unused_notice_new(session, LG_UNUSED_SELECTED), self->notice);
     lg_name_entry_set_session(self->name, session);
     lg_glyph_canvas_set_session(self->canvas, session);
+    lg_tool_strip_attach(self->tools, GTK_WIDGET(self), self->canvas, self->hint);
     lg_follow(session, G_CALLBACK(follow_session), self, "changed", "selection-changed", NULL);
     return GTK_WIDGET(self);
+}
+
+gboolean lg_glyph_pane_paste_dots(GtkWidget *pane)
+{
+    return gtk_widget_get_mapped(pane) && lg_tool_strip_paste_dots(LG_GLYPH_PANE(pane)->tools);
 }
 
 void lg_glyph_pane_focus_canvas(GtkWidget *pane)
@@ -210,10 +223,13 @@ static void lg_glyph_pane_class_init(LgGlyphPaneClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     g_type_ensure(LG_TYPE_GLYPH_CANVAS);
     g_type_ensure(LG_TYPE_NAME_ENTRY);
+    g_type_ensure(LG_TYPE_TOOL_STRIP);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/lcdgen/Editor/glyphs/glyph-pane.ui");
     gtk_widget_class_bind_template_child(widget_class, LgGlyphPane, name);
     gtk_widget_class_bind_template_child(widget_class, LgGlyphPane, canvas);
+    gtk_widget_class_bind_template_child(widget_class, LgGlyphPane, tools);
+    gtk_widget_class_bind_template_child(widget_class, LgGlyphPane, hint);
     gtk_widget_class_bind_template_child(widget_class, LgGlyphPane, size_button);
     gtk_widget_class_bind_template_child(widget_class, LgGlyphPane, rom_button);
     gtk_widget_class_bind_template_child(widget_class, LgGlyphPane, columns);
@@ -227,6 +243,7 @@ static void lg_glyph_pane_class_init(LgGlyphPaneClass *class)
     gtk_widget_class_bind_template_callback(widget_class, detach);
     gtk_widget_class_install_action(widget_class, "glyph.transform", "s", transform);
     gtk_widget_class_install_action(widget_class, "glyph.copy", "s", copy);
+    gtk_widget_class_install_action(widget_class, "glyph.copy-sketch", "s", copy_sketch);
 }
 
 static void lg_glyph_pane_init(LgGlyphPane *self)

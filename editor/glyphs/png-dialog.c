@@ -39,7 +39,7 @@ G_DEFINE_FINAL_TYPE(LgPngDialog, lg_png_dialog, ADW_TYPE_WINDOW)
 
 static void check_name(LgPngDialog *self)
 {
-    g_autofree char *name = lg_name_normalize(gtk_editable_get_text(self->name));
+    g_autofree char *name = lg_name_tidy(gtk_editable_get_text(self->name));
     g_autoptr(GError) error = NULL;
 
     lg_new_piece_name_check(lg_session_get_document(self->session), name, TRUE, &error);
@@ -105,7 +105,7 @@ static void change_option(gpointer form, LgKeyRow *row)
 
 static void add_glyph(LgPngDialog *self)
 {
-    g_autofree char *name = lg_name_normalize(gtk_editable_get_text(self->name));
+    g_autofree char *name = lg_name_tidy(gtk_editable_get_text(self->name));
 
     lg_edit_add_glyph(self->session, name, self->picture);
     gtk_window_close(GTK_WINDOW(self));

@@ -70,12 +70,37 @@ static void append_label(GtkSnapshot *snapshot, PangoLayout *layout, int x, grap
     gtk_snapshot_restore(snapshot);
 }
 
+static PangoLayout *new_values(GtkWidget *canvas, const LgDotGrid *grid, const char *text)
+{
+    return new_layout(canvas, text, TRUE, MIN(LARGEST_TEXT, grid->pitch - 2));
+}
+
+gboolean lg_row_labels_find(GtkWidget *canvas, const LgDotGrid *grid, double x, double y,
+                            LgPoint *dot)
+{
+    const LgPicture *picture = grid->picture;
+    int row = lg_dot_grid_find(grid, x, y).y, width;
+
+    x -= grid->width + SPACING;
+    if (x < 0 || row < 0 || row >= (int)lg_picture_height(picture))
+        return FALSE;
+    g_autofree char *text = row_text(picture, row, 0);
+    g_autoptr(PangoLayout) values = new_values(canvas, grid, text);
+
+    pango_layout_get_pixel_size(values, &width, NULL);
+    if (x >= width)
+        return FALSE;
+    dot->y = row;
+    if (picture->columns <= MOST_COLUMNS)
+        dot->x = (int)(x * picture->columns / width) * HD44780_CELL_WIDTH;
+    return TRUE;
+}
+
 void lg_row_labels_snapshot(GtkWidget *canvas, const LgDotGrid *grid, LgPoint current,
                             GtkSnapshot *snapshot)
 {
     guint cell_height = lg_font_height(grid->picture->font);
-    g_autoptr(PangoLayout) values =
-        new_layout(canvas, "", TRUE, MIN(LARGEST_TEXT, grid->pitch - 2));
+    g_autoptr(PangoLayout) values = new_values(canvas, grid, "");
     g_autoptr(PangoLayout) mark = new_mark(canvas);
     GdkRGBA strong, faint;
 

@@ -8,3 +8,7 @@ void lg_row_labels_measure(GtkWidget *canvas, const LgPicture *picture, int *lef
 /* The row of `current` stands out. A wide picture gives the values of its cells only. */
 void lg_row_labels_snapshot(GtkWidget *canvas, const LgDotGrid *grid, LgPoint current,
                             GtkSnapshot *snapshot);
+/* Whether a point of the glass's coordinates is on a value. If so, moves `dot` to its row and cell.
+ */
+gboolean lg_row_labels_find(GtkWidget *canvas, const LgDotGrid *grid, double x, double y,
+                            LgPoint *dot);

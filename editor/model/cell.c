@@ -1,6 +1,7 @@
 #include "model/cell.h"
 
 #include "model/names.h"
+#include "model/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -39,7 +40,7 @@ char *lg_cell_describe(LgSession *session, const LgLayout *layout, int column, i
     if (item->kind == LG_SPAN_FAULT)
         return g_strdup_printf(_("“%s” cannot be shown"), item->text);
     if (cell->fault)
-        return g_strdup(cell->fault->message);
+        return lg_problem_message(cell->fault);
     if (item->field)
         return g_strdup_printf(_("Field %s"), item->field->name);
     if (item->glyph)

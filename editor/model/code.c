@@ -1,18 +1,20 @@
 #include "model/code.h"
 
 #include "model/names.h"
+#include "model/wording.h"
 
 #include <glib/gi18n.h>
 
 enum { MOST_LISTED = 4 };
 
-static void list_errors(GString *text, guint *count, const LgProblems *problems)
+static void list_errors(GString *text, guint *count, const LgDesign *design,
+                        const LgProblems *problems)
 {
     for (guint i = 0; i < lg_problems_count(problems); i++) {
         const LgProblem *problem = lg_problems_get(problems, i);
         if (problem->severity != LG_ERROR || ++*count > MOST_LISTED)
             continue;
-        g_autofree char *line = lg_problem_format(problem, NULL);
+        g_autofree char *line = lg_problem_describe(design, problem);
         g_string_append_printf(text, "%s%s", text->len ? "\n" : "", line);
     }
 }
@@ -28,8 +30,8 @@ GPtrArray *lg_code_generate(LgSession *session, const LgTarget *target,
     if (options->prefix && !lg_prefix_check(options->prefix, error))
         return NULL;
     lg_target_check(plan, target, of_target);
-    list_errors(text, &count, lg_session_get_problems(session));
-    list_errors(text, &count, of_target);
+    list_errors(text, &count, plan->design, lg_session_get_problems(session));
+    list_errors(text, &count, plan->design, of_target);
     if (count == 0)
         return lg_generate(plan, target, options);
     if (count > MOST_LISTED) {
@@ -40,16 +42,6 @@ GPtrArray *lg_code_generate(LgSession *session, const LgTarget *target,
     }
     g_set_error_literal(error, LG_EDIT_ERROR, LG_EDIT_REFUSED, text->str);
     return NULL;
-}
-
-GPtrArray *lg_code_write(LgSession *session, const LgTarget *target, LgGenerateOptions options,
-                         const char *folder, gboolean force, GError **error)
-{
-    g_autofree char *folder_name = g_path_get_basename(folder);
-
-    options.folder_name = folder_name;
-    g_autoptr(GPtrArray) files = lg_code_generate(session, target, &options, error);
-    return files && lg_files_write(files, folder, force, error) ? g_steal_pointer(&files) : NULL;
 }
 
 GFile *lg_code_first_folder(const char *design_path, const char *last)

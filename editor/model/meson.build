@@ -2,10 +2,13 @@ editor_model_sources += files(
   'caret.c',
   'cell.c',
   'code.c',
+  'export-memory.c',
+  'export.c',
   'history.c',
   'key-set.c',
   'keys.c',
   'layout.c',
+  'losses.c',
   'names.c',
   'preferences.c',
   'recovery.c',
@@ -13,6 +16,8 @@ editor_model_sources += files(
   'storage.c',
   'target-rows.c',
   'trials.c',
+  'unused-glyphs.c',
+  'wording.c',
 )
 editor_model_resources += gnome.compile_resources(
   'model-resources',

@@ -24,6 +24,24 @@ gboolean lg_name_check(const char *name, gboolean is_glyph, GError **error)
     return FALSE;
 }
 
+char *lg_name_tidy(const char *typed)
+{
+    g_autofree char *composed = lg_name_normalize(typed);
+    g_autofree char *ascii = g_str_to_ascii(composed, "C");
+    /* A question mark stands for a letter with no Latin spelling, which must not just vanish. */
+    gboolean loses_letters = strchr(ascii, '?') && !g_str_is_ascii(composed);
+    g_auto(GStrv) words =
+        g_strsplit(g_strcanon(ascii, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_", ' '), " ", -1);
+    g_autoptr(GString) name = g_string_new(NULL);
+
+    for (char **word = words; *word; word++)
+        if (**word)
+            g_string_append_printf(name, "%s%s", name->len ? "_" : "", *word);
+    if (loses_letters || lg_name_character(composed) || !lg_name_is_identifier(name->str))
+        return g_steal_pointer(&composed);
+    return g_strdup(name->str);
+}
+
 gboolean lg_new_piece_name_check(const LgDocument *document, const char *name, gboolean is_glyph,
                                  GError **error)
 {
@@ -287,7 +305,7 @@ gboolean lg_edit_rename_piece(LgSession *session, const char *name, const char *
                               GError **error)
 {
     const LgDocument *current = lg_session_get_document(session);
-    g_autofree char *composed = lg_name_normalize(new_name);
+    g_autofree char *composed = lg_name_tidy(new_name);
     Walk walk = walk_for(lg_session_get_design(session), name, composed);
     cJSON *member = lg_tree_member(current, section_of(&walk), name);
 

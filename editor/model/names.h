@@ -10,7 +10,9 @@ GQuark lg_edit_error_quark(void);
 
 /* Whether a glyph, field or screen may have this name. Only a glyph may have one character. */
 gboolean lg_name_check(const char *name, gboolean is_glyph, GError **error);
-/* The same, and that no glyph or field has the name yet. */
+/* What was typed, as a name: "big heart" gives "big_heart". Unchanged if that is of no help. */
+char *lg_name_tidy(const char *typed);
+/* As lg_name_check(), and that no glyph or field has the name yet. */
 gboolean lg_new_piece_name_check(const LgDocument *document, const char *name, gboolean is_glyph,
                                  GError **error);
 /* `wanted` made into a valid name that no glyph or field has: "bell", "bell2", "bell3". */

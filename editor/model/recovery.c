@@ -1,6 +1,7 @@
 #include "model/recovery.h"
 
 #include <fcntl.h>
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -20,12 +21,15 @@ struct LgRecovery {
     LgStorage *storage;
     Copy copy;
     guint timer;
+    LgRecoveryWatcher watcher;
+    GObject *watching;
 };
 
 struct LgOrphan {
     Copy copy;
     char *path, *checksum;
-    LgDocument *document;
+    LgDocument *document; /* NULL if there is `damage` */
+    char *damage;
 };
 
 static char *recovery_folder(void)
@@ -81,6 +85,18 @@ static char *get_path(GKeyFile *file, const char *key)
     return uri ? g_filename_from_uri(uri, NULL, NULL) : NULL;
 }
 
+static void report(LgRecovery *recovery, const char *failure)
+{
+    if (recovery->watching)
+        recovery->watcher(recovery->watching, failure);
+}
+
+void lg_recovery_watch(LgRecovery *recovery, LgRecoveryWatcher watcher, GObject *object)
+{
+    recovery->watcher = watcher;
+    g_set_weak_pointer(&recovery->watching, object);
+}
+
 static gboolean write_copy(LgRecovery *recovery)
 {
     g_autofree char *folder = recovery_folder();
@@ -94,10 +110,16 @@ static gboolean write_copy(LgRecovery *recovery)
     set_path(file, "Folder", lg_session_get_document(recovery->session)->folder);
     g_key_file_set_string(file, GROUP, "Design", lg_session_get_text(recovery->session));
     if (g_mkdir_with_parents(folder, 0700) == 0 && copy_lock(&recovery->copy) &&
-        g_key_file_save_to_file(file, recovery->copy.path, &error))
+        g_key_file_save_to_file(file, recovery->copy.path, &error)) {
+        report(recovery, NULL);
         return TRUE;
-    g_message("Cannot keep a copy of unsaved work in %s: %s", folder,
-              error ? error->message : g_strerror(errno));
+    }
+    const char *reason = error ? error->message : g_strerror(errno);
+    g_autofree char *shown = lg_folder_for_display(recovery->copy.path);
+    g_autofree char *failure = g_strdup_printf(
+        _("A crash would lose your unsaved work, since no copy can be kept in %s: %s"), shown,
+        reason);
+    report(recovery, failure);
     return FALSE;
 }
 
@@ -107,7 +129,7 @@ void lg_recovery_flush(LgRecovery *recovery)
     if (lg_session_is_modified(recovery->session))
         write_copy(recovery);
     else
-        copy_remove(&recovery->copy);
+        lg_recovery_discard(recovery);
 }
 
 static gboolean on_timer(gpointer data)
@@ -146,6 +168,7 @@ void lg_recovery_free(LgRecovery *recovery)
     g_clear_handle_id(&recovery->timer, g_source_remove);
     g_signal_handlers_disconnect_by_data(recovery->session, recovery);
     g_object_unref(recovery->session);
+    g_clear_weak_pointer(&recovery->watching);
     copy_clear(&recovery->copy);
     g_free(recovery);
 }
@@ -154,17 +177,19 @@ void lg_recovery_discard(LgRecovery *recovery)
 {
     g_clear_handle_id(&recovery->timer, g_source_remove);
     copy_remove(&recovery->copy);
+    report(recovery, NULL);
 }
 
-static LgOrphan *adopt(const char *folder, const char *name)
+static void read_copy(LgOrphan *orphan, const char *contents, gsize length)
 {
-    g_autoptr(LgOrphan) orphan = g_new0(LgOrphan, 1);
     g_autoptr(GKeyFile) file = g_key_file_new();
     g_autoptr(LgProblems) problems = lg_problems_new();
+    const char *last_break = g_strrstr_len(contents, (gssize)length, "\n");
 
-    orphan->copy = (Copy){g_build_filename(folder, name, NULL), -1};
-    if (!copy_lock(&orphan->copy) || !g_key_file_load_from_file(file, orphan->copy.path, 0, NULL))
-        return NULL;
+    /* A line without its end was cut short, but those before it still say whose work this was. */
+    if (!last_break ||
+        !g_key_file_load_from_data(file, contents, last_break + 1 - contents, 0, NULL))
+        return;
 
     g_autofree char *text = g_key_file_get_string(file, GROUP, "Design", NULL);
     g_autofree char *base = get_path(file, "Folder");
@@ -172,7 +197,42 @@ static LgOrphan *adopt(const char *folder, const char *name)
     orphan->checksum = g_key_file_get_string(file, GROUP, "Checksum", NULL);
     if (text)
         orphan->document = lg_document_parse(text, strlen(text), base ? base : ".", problems);
-    return orphan->document ? g_steal_pointer(&orphan) : NULL;
+}
+
+static LgOrphan *adopt(const char *folder, const char *name)
+{
+    g_autoptr(LgOrphan) orphan = g_new0(LgOrphan, 1);
+    g_autoptr(GError) error = NULL;
+    g_autofree char *contents = NULL;
+    gsize length = 0;
+
+    orphan->copy = (Copy){g_build_filename(folder, name, NULL), -1};
+    if (!copy_lock(&orphan->copy))
+        return NULL;
+    if (g_file_get_contents(orphan->copy.path, &contents, &length, &error))
+        read_copy(orphan, contents, length);
+    /* Its editor has just removed it. */
+    if (g_error_matches(error, G_FILE_ERROR, G_FILE_ERROR_NOENT)) {
+        copy_remove(&orphan->copy);
+        return NULL;
+    }
+    if (!orphan->document) {
+        g_autofree char *shown = g_filename_display_name(orphan->copy.path);
+        orphan->damage =
+            error
+                ? g_strdup(error->message)
+                : g_strdup_printf(
+                      _("Their copy is cut short or damaged. What is left of it is in %s."), shown);
+    }
+    return g_steal_pointer(&orphan);
+}
+
+/* Work on the wanted file comes first, and then work that is whole. */
+static int rank(const LgOrphan *orphan, const char *path)
+{
+    gboolean wanted = g_strcmp0(orphan->path, path) == 0 && (path || orphan->document);
+
+    return 2 * wanted + (orphan->document != NULL);
 }
 
 LgOrphan *lg_orphan_find(const char *path)
@@ -183,7 +243,7 @@ LgOrphan *lg_orphan_find(const char *path)
 
     for (const char *name; entries && (name = g_dir_read_name(entries));) {
         g_autoptr(LgOrphan) orphan = g_str_has_suffix(name, SUFFIX) ? adopt(folder, name) : NULL;
-        if (orphan && (!best || g_strcmp0(orphan->path, path) == 0)) {
+        if (orphan && (!best || rank(orphan, path) > rank(best, path))) {
             g_clear_pointer(&best, lg_orphan_free);
             best = g_steal_pointer(&orphan);
         }
@@ -197,12 +257,18 @@ void lg_orphan_free(LgOrphan *orphan)
     g_clear_pointer(&orphan->document, lg_document_free);
     g_free(orphan->path);
     g_free(orphan->checksum);
+    g_free(orphan->damage);
     g_free(orphan);
 }
 
 const char *lg_orphan_path(const LgOrphan *orphan)
 {
     return orphan->path;
+}
+
+const char *lg_orphan_damage(const LgOrphan *orphan)
+{
+    return orphan->damage;
 }
 
 void lg_orphan_restore(LgOrphan *orphan, LgRecovery *recovery)

@@ -14,6 +14,11 @@ LgRecovery *lg_recovery_new(LgSession *session, LgStorage *storage);
 void lg_recovery_free(LgRecovery *recovery);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgRecovery, lg_recovery_free)
 
+/* `failure` tells the user why the copy could not be written. It is NULL once all is well. */
+typedef void (*LgRecoveryWatcher)(GObject *object, const char *failure);
+/* Calls `watcher` for as long as `object` lives. */
+void lg_recovery_watch(LgRecovery *recovery, LgRecoveryWatcher watcher, GObject *object);
+
 /* Brings the copy up to date at once. */
 void lg_recovery_flush(LgRecovery *recovery);
 /* The user chose to throw the unsaved work away. */
@@ -29,6 +34,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgOrphan, lg_orphan_free)
 
 /* The file that it belongs to, or NULL if it was never saved. */
 const char *lg_orphan_path(const LgOrphan *orphan);
+/* Why it cannot be restored, as a sentence that names the copy; or NULL if it can. */
+const char *lg_orphan_damage(const LgOrphan *orphan);
 /* Opens its file, if that can still be read, with the work on top as an unsaved step. */
 void lg_orphan_restore(LgOrphan *orphan, LgRecovery *recovery);
 void lg_orphan_discard(LgOrphan *orphan);

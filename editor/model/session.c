@@ -3,6 +3,7 @@
 #include "model/history.h"
 #include "model/layout.h"
 #include "model/trials.h"
+#include "plan/unused.h"
 #include "preview/preview.h"
 
 struct _LgSession {
@@ -15,6 +16,7 @@ struct _LgSession {
     LgState state;
     LgHistory history;
     char *gesture;
+    guint step;
     gboolean editing;
     LgSelection next; /* the selection, between begin and commit */
 
@@ -81,6 +83,7 @@ static void interpret(LgSession *self, gboolean refit, gboolean reselected)
         self->state.text = lg_document_print(self->document);
     }
     self->plan = lg_plan_new(self->design, self->problems);
+    lg_note_unused_glyphs(self->plan, self->problems);
     lg_trials_prune(self->trials, self->design);
     reselected |= settle_selection(self);
 
@@ -132,8 +135,10 @@ void lg_session_commit(LgSession *self, const char *gesture)
 
     self->editing = FALSE;
     if (changed) {
-        if (!gesture || g_strcmp0(gesture, self->gesture) != 0)
+        if (!gesture || g_strcmp0(gesture, self->gesture) != 0) {
             lg_history_record(&self->history, &self->state, &self->next);
+            self->step++;
+        }
         set_string(&self->gesture, gesture);
         set_string(&self->state.text, text);
     }
@@ -150,6 +155,11 @@ void lg_session_end_gesture(LgSession *self)
     set_string(&self->gesture, NULL);
 }
 
+guint lg_session_get_step(LgSession *self)
+{
+    return self->step;
+}
+
 gboolean lg_session_can_undo(LgSession *self)
 {
     return self->history.undo.length > 0;
@@ -163,6 +173,7 @@ gboolean lg_session_can_redo(LgSession *self)
 /* The text is our own printing, which needs none of the checks that a file gets. */
 static void restore(LgSession *self)
 {
+    self->step++;
     cJSON_Delete(self->document->root);
     self->document->root = cJSON_Parse(self->state.text);
     set_string(&self->document->folder, self->state.folder);
@@ -186,6 +197,7 @@ static void take_document(LgSession *self, LgDocument *document)
 {
     g_clear_pointer(&self->document, lg_document_free);
     self->document = document;
+    self->step++;
     g_free(self->state.text);
     self->state.text = lg_document_print(document);
     set_string(&self->state.folder, document->folder);
@@ -384,6 +396,8 @@ static void lg_session_class_init(LgSessionClass *class)
     for (int i = 0; i < SIGNAL_COUNT; i++)
         signals[i] = g_signal_new(names[i], LG_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 0);
+    g_signal_new("pieces-lost", LG_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void lg_session_init(LgSession *self)

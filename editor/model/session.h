@@ -7,6 +7,7 @@
  * "trial-changed"      a field's trial value or the trial scroll changed
  * "look-changed"       the module is to be drawn in other colours
  * "file-changed"       the design was opened or saved
+ * "pieces-lost"        with a sentence: the latest step took fields or pictures off a screen
  */
 #pragma once
 
@@ -37,6 +38,8 @@ LgDocument *lg_session_begin(LgSession *self);
 void lg_session_commit(LgSession *self, const char *gesture);
 void lg_session_end_gesture(LgSession *self);
 
+/* Changes whenever Undo comes to mean something else, and so not within a gesture. */
+guint lg_session_get_step(LgSession *self);
 gboolean lg_session_can_undo(LgSession *self);
 gboolean lg_session_can_redo(LgSession *self);
 void lg_session_undo(LgSession *self);

@@ -2,6 +2,7 @@
 
 #include "model/cell.h"
 #include "screens/module-art.h"
+#include "screens/name-tags.h"
 
 #include <math.h>
 
@@ -72,6 +73,48 @@ static void draw_area(LgGlassView *self, cairo_t *cr, int pitch, LgArea area, gu
         lg_set_colour(cr, colour, edge);
         cairo_stroke(cr);
     }
+}
+
+/* Above the first row and below the last there is room; between rows, only the cursor's line. */
+static void add_tag(LgGlassView *self, GArray *tags, const LgModuleFit *fit, LgArea area,
+                    const char *name)
+{
+    enum { CLEARANCE = 7 };
+    float scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    int column = glass_column(self, area.column);
+
+    if (column + area.width > line_length(self) && column >= (int)self->glass.columns)
+        column = 0; /* only its end is in sight */
+    if (column >= (int)self->glass.columns)
+        return;
+
+    cairo_rectangle_t box =
+        outline_of(self, fit->pitch, (LgArea){column, area.row, 1, area.height});
+    LgNameTag tag = {name, (fit->x + box.x) / scale, (fit->y + box.y + box.height) / scale};
+    if (area.row == 0)
+        tag.y = (fit->y + box.y) / scale - CLEARANCE;
+    else if (area.row + area.height >= (int)self->glass.rows)
+        tag.y += CLEARANCE;
+    g_array_append_val(tags, tag);
+}
+
+/* Outlines each field and picture, and returns their LgNameTag. */
+static GArray *draw_pieces(LgGlassView *self, cairo_t *cr, const LgModuleFit *fit,
+                           const LgLook *look)
+{
+    const LgScreenPlan *screen = lg_session_get_screen(self->session);
+    GArray *tags = g_array_new(FALSE, FALSE, sizeof(LgNameTag));
+
+    for (guint i = 0; screen && i < screen->pieces->len; i++) {
+        const LgPiece *piece = &g_array_index(screen->pieces, LgPiece, i);
+        LgArea area = {piece->column, piece->row, piece->width, piece->height};
+
+        if ((!piece->field && area.width * area.height == 1) || area.column >= line_length(self))
+            continue;
+        draw_area(self, cr, fit->pitch, area, look->lit, 0, 0.6);
+        add_tag(self, tags, fit, area, piece->field ? piece->field->name : piece->glyph->name);
+    }
+    return tags;
 }
 
 static void draw_faults(LgGlassView *self, cairo_t *cr, int pitch)
@@ -183,11 +226,14 @@ static void lg_glass_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     cairo_scale(cr, 1 / scale, 1 / scale);
     cairo_translate(cr, fit.x, fit.y);
     lg_draw_glass(cr, &self->glass, look, fit.pitch, self->blink_lit);
+    cairo_set_line_width(cr, scale);
+    g_autoptr(GArray) tags = draw_pieces(self, cr, &fit, look);
     cairo_set_line_width(cr, 2 * scale);
     draw_faults(self, cr, fit.pitch);
     draw_slot_marks(self, cr, fit.pitch);
     draw_caret(self, cr, fit.pitch, look);
     cairo_destroy(cr);
+    lg_name_tags_snapshot(widget, snapshot, tags);
 }
 
 static gboolean on_blink(gpointer data)

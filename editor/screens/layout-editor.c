@@ -3,6 +3,7 @@
 #include "model/cell.h"
 #include "model/edits/screens.h"
 #include "model/edits/typing.h"
+#include "model/wording.h"
 #include "widgets/messages.h"
 
 #include <glib/gi18n.h>
@@ -192,12 +193,14 @@ static gboolean lg_layout_editor_query_tooltip(GtkWidget *widget, int x, int y, 
 
     const LgProblem *fault =
         lg_screen_plan_cell(lg_session_get_screen(self->session), column, row)->fault;
-    if (!fault && !lg_cell_letter_takes_slot(self->session, layout, column, row))
+    const char *piece = lg_item_piece(lg_layout_item_at(layout, column, row));
+    if (!fault && !piece && !lg_cell_letter_takes_slot(self->session, layout, column, row))
         return FALSE;
 
-    g_autofree char *description = lg_cell_describe(self->session, layout, column, row);
+    g_autofree char *description =
+        fault ? lg_problem_message(fault) : lg_cell_describe(self->session, layout, column, row);
     GdkRectangle cell = lg_glass_view_cell_bounds(self->view, column, row);
-    gtk_tooltip_set_text(tooltip, fault ? fault->message : description);
+    gtk_tooltip_set_text(tooltip, description);
     gtk_tooltip_set_tip_area(tooltip, &cell);
     return TRUE;
 }

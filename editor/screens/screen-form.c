@@ -153,7 +153,10 @@ static void on_load_shown(LgScreenForm *self)
 
     for (guint i = 0; i < glyphs->len; i++)
         gtk_box_append(GTK_BOX(list), new_load_check(self, glyphs->pdata[i]));
-    gtk_scrolled_window_set_child(self->load_list, list);
+    lg_let_arrows_move_focus(list);
+    gtk_scrolled_window_set_child(self->load_list, g_object_new(GTK_TYPE_VIEWPORT, "child", list,
+                                                                "scroll-to-focus", TRUE, NULL));
+    gtk_widget_child_focus(list, GTK_DIR_TAB_FORWARD);
 }
 
 static void lg_screen_form_dispose(GObject *object)

@@ -1,6 +1,7 @@
 #include "widgets/forms.h"
 
 #include "model/names.h"
+#include "model/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -41,7 +42,8 @@ gboolean lg_show_problem_list(GtkLabel *label, const GPtrArray *problems)
 
     for (guint i = 0; i < problems->len; i++) {
         const LgProblem *problem = problems->pdata[i];
-        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", problem->message);
+        g_autofree char *message = lg_problem_message(problem);
+        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", message);
         worst = MIN(worst, problem->severity);
     }
     lg_label_update(label, text->str);
@@ -58,6 +60,9 @@ gboolean lg_show_problems(GtkLabel *label, const LgProblems *problems, const LgP
 
     for (guint i = 0; i < lg_problems_count(problems); i++) {
         const LgProblem *problem = lg_problems_get(problems, i);
+        /* It has a notice of its own, with a button. */
+        if (problem->kind == LG_PROBLEM_UNUSED_GLYPH)
+            continue;
         if (!section || lg_problem_is_in(problem, section))
             g_ptr_array_add(chosen, (gpointer)problem);
     }

@@ -8,6 +8,7 @@ editor_sources += files(
   'rename-dialog.c',
   'thumbnail.c',
   'tick-list.c',
+  'unused-notice.c',
   'widgets.c',
 )
 editor_resources += gnome.compile_resources(

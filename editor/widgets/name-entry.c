@@ -20,7 +20,7 @@ static const char *selected_name(LgNameEntry *self)
 static void check(LgNameEntry *self)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self));
-    g_autofree char *composed = lg_name_normalize(text);
+    g_autofree char *composed = lg_name_tidy(text);
 
     lg_set_css_class(GTK_WIDGET(self), "error",
                      !lg_name_check(composed, lg_session_get_glyph(self->session) != NULL, NULL));
@@ -116,6 +116,16 @@ void lg_name_entry_set_session(LgNameEntry *self, LgSession *session)
     lg_follow(session, G_CALLBACK(follow_session), self, "changed", "selection-changed", NULL);
 }
 
+GtkWidget *lg_name_entry_in(GtkWidget *pane)
+{
+    GtkWidget *found = LG_IS_NAME_ENTRY(pane) ? pane : NULL;
+
+    for (GtkWidget *child = gtk_widget_get_first_child(pane); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = lg_name_entry_in(child);
+    return found;
+}
+
 static void finalize(GObject *object)
 {
     LgNameEntry *self = LG_NAME_ENTRY(object);
@@ -133,7 +143,7 @@ static void lg_name_entry_class_init(LgNameEntryClass *class)
 
 static void lg_name_entry_init(LgNameEntry *self)
 {
-    gtk_editable_set_width_chars(GTK_EDITABLE(self), 8);
+    gtk_editable_set_width_chars(GTK_EDITABLE(self), 6);
     gtk_editable_set_max_width_chars(GTK_EDITABLE(self), 16);
     gtk_widget_add_css_class(GTK_WIDGET(self), "heading");
 }

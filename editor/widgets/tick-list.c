@@ -127,27 +127,12 @@ static GtkCheckButton *add_tick(LgTickList *self, GtkBox *list, GtkWidget *title
     return GTK_CHECK_BUTTON(tick);
 }
 
-/* Left to itself, GTK 4.8 answers an arrow by flipping the tick that has the focus. */
-static gboolean follow_arrow(GtkWidget *list, guint key)
-{
-    if (key == GDK_KEY_Up || key == GDK_KEY_KP_Up)
-        gtk_widget_child_focus(list, GTK_DIR_TAB_BACKWARD);
-    else if (key == GDK_KEY_Down || key == GDK_KEY_KP_Down)
-        gtk_widget_child_focus(list, GTK_DIR_TAB_FORWARD);
-    else
-        return key == GDK_KEY_Left || key == GDK_KEY_KP_Left || key == GDK_KEY_Right ||
-               key == GDK_KEY_KP_Right;
-    return TRUE;
-}
-
 static GtkWidget *new_popover(LgTickList *self)
 {
     g_autofree const char **words = lg_key_words(self->key);
     GtkBox *list = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
-    GtkEventController *keys = gtk_event_controller_key_new();
 
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(follow_arrow), list);
-    gtk_widget_add_controller(GTK_WIDGET(list), keys);
+    lg_let_arrows_move_focus(GTK_WIDGET(list));
     self->stray_title = GTK_LABEL(new_label(""));
     gtk_widget_add_css_class(GTK_WIDGET(self->stray_title), "error");
     self->stray_tick = add_tick(self, list, GTK_WIDGET(self->stray_title),

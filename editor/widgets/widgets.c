@@ -43,3 +43,24 @@ void lg_set_lazy_menu(GtkMenuButton *button, GMenuModel *menu)
 {
     gtk_menu_button_set_create_popup_func(button, build_menu, g_object_ref(menu), g_object_unref);
 }
+
+/* Left to itself, GTK 4.8 answers an arrow by flipping the tick that has the focus. */
+static gboolean follow_arrow(GtkWidget *list, guint key)
+{
+    if (key == GDK_KEY_Up || key == GDK_KEY_KP_Up)
+        gtk_widget_child_focus(list, GTK_DIR_TAB_BACKWARD);
+    else if (key == GDK_KEY_Down || key == GDK_KEY_KP_Down)
+        gtk_widget_child_focus(list, GTK_DIR_TAB_FORWARD);
+    else
+        return key == GDK_KEY_Left || key == GDK_KEY_KP_Left || key == GDK_KEY_Right ||
+               key == GDK_KEY_KP_Right;
+    return TRUE;
+}
+
+void lg_let_arrows_move_focus(GtkWidget *ticks)
+{
+    GtkEventController *keys = gtk_event_controller_key_new();
+
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(follow_arrow), ticks);
+    gtk_widget_add_controller(ticks, keys);
+}

@@ -126,8 +126,9 @@ static void step_screen(GSimpleAction *action, GVariant *step, gpointer window)
 
 static void add_glyph(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
+    lg_window_finish_typing(window);
     lg_edit_add_glyph(show_design(window), "glyph", NULL);
-    lg_window_focus_canvas(window);
+    lg_window_focus_name(window);
 }
 
 static void show_library(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -138,6 +139,7 @@ static void show_library(GSimpleAction *action, GVariant *parameter, gpointer wi
 static void add_field(GSimpleAction *action, GVariant *type, gpointer window)
 {
     lg_add_field(show_design(window), lg_field_type_find(g_variant_get_string(type, NULL)));
+    lg_window_focus_name(window);
 }
 
 static void insert_piece(GSimpleAction *action, GVariant *parameter, gpointer window)

@@ -89,7 +89,8 @@ static void read_clipboard(LgWindow *window, GAsyncReadyCallback done)
 
 static void paste(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    read_clipboard(window, on_pasted);
+    if (!lg_window_paste_dots(window))
+        read_clipboard(window, on_pasted);
 }
 
 static void paste_text(GSimpleAction *action, GVariant *parameter, gpointer window)

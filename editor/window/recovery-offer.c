@@ -28,6 +28,9 @@ static void offer(LgWindow *window, LgOrphan *orphan)
                                 {"discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE},
                                 {"recover", _("_Recover"), ADW_RESPONSE_SUGGESTED},
                                 {NULL}};
+    const LgChoice if_damaged[] = {{"later", _("_Keep the Copy")},
+                                   {"discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE},
+                                   {NULL}};
     if (!orphan)
         return;
 
@@ -36,8 +39,12 @@ static void offer(LgWindow *window, LgOrphan *orphan)
         path ? g_filename_display_basename(path) : g_strdup(_("Untitled Design"));
     g_autofree char *body =
         g_strdup_printf(_("The editor ended before the changes to “%s” were saved."), name);
+    const char *damage = lg_orphan_damage(orphan);
+    g_autofree char *whole_body = g_strjoin("\n\n", body, damage, NULL);
     GObject *dialog =
-        G_OBJECT(lg_ask(GTK_WIDGET(window), _("Recover Unsaved Work?"), body, choices));
+        G_OBJECT(lg_ask(GTK_WIDGET(window),
+                        damage ? _("Unsaved Work Cannot Be Recovered") : _("Recover Unsaved Work?"),
+                        whole_body, damage ? if_damaged : choices));
     g_object_set_data_full(dialog, "orphan", orphan, (GDestroyNotify)lg_orphan_free);
     g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_answered), window);
 }

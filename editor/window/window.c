@@ -11,9 +11,15 @@
 #include "widgets/name-entry.h"
 #include "widgets/widgets.h"
 #include "window/disk-bar.h"
+#include "window/focus-keeper.h"
+#include "window/manual.h"
 #include "window/open-popover.h"
 #include "window/problem-list.h"
+#include "window/recovery-bar.h"
+#include "window/side-panel.h"
 #include "window/sidebar.h"
+#include "window/size.h"
+#include "window/toasts.h"
 
 #include <glib/gi18n.h>
 
@@ -27,8 +33,9 @@ struct _LgWindow {
 
     LgDisplayPanel *display_panel;
     GtkWidget *disk_bar, *glyph_pane, *field_pane, *code_pane;
-    AdwToast *toast;
+    AdwToastOverlay *display_toasts; /* under the display, where they cover no drawing */
 
+    AdwHeaderBar *header;
     AdwWindowTitle *title;
     AdwSplitButton *open_button;
     GtkMenuButton *main_menu_button;
@@ -37,10 +44,13 @@ struct _LgWindow {
     GtkBox *content, *design_page, *middle, *properties;
     GtkPaned *workspace;
     GtkStack *views, *piece_stack;
-    AdwBin *code_slot;
+    AdwBin *design_slot, *code_slot;
 };
 
 G_DEFINE_FINAL_TYPE(LgWindow, lg_window, ADW_TYPE_APPLICATION_WINDOW)
+
+/* What each page wants beside its right-hand panel. */
+enum { DESIGN_WIDTH = 840, CODE_WIDTH = 800 };
 
 static guint started_signal;
 
@@ -58,12 +68,20 @@ static void update_title(LgWindow *self)
     adw_window_title_set_subtitle(self->title, folder);
 }
 
+static void focus_any_canvas(LgWindow *self)
+{
+    if (lg_session_get_glyph(self->session))
+        lg_window_focus_canvas(self);
+}
+
 /* A pane is made when it is first needed, and kept. */
 static void show_pane(LgWindow *self, GtkWidget **pane, GtkWidget *(*make)(LgSession *))
 {
     if (!*pane) {
         *pane = make(self->session);
         gtk_stack_add_child(self->piece_stack, *pane);
+        g_signal_connect_swapped(lg_name_entry_in(*pane), "activate", G_CALLBACK(focus_any_canvas),
+                                 self);
     }
     gtk_stack_set_visible_child(self->piece_stack, *pane);
 }
@@ -79,6 +97,14 @@ static void update(LgWindow *self)
     update_title(self);
 }
 
+static void set_page(LgWindow *self, AdwBin *slot, GtkBox *page, int width, const char *panel_name)
+{
+    AdwFlap *flap = lg_side_panel_new(page, width);
+
+    adw_header_bar_pack_end(self->header, lg_side_panel_button_new(flap, panel_name));
+    adw_bin_set_child(slot, GTK_WIDGET(flap));
+}
+
 static void change_view(GSimpleAction *action, GVariant *state, gpointer data)
 {
     LgWindow *self = data;
@@ -86,7 +112,8 @@ static void change_view(GSimpleAction *action, GVariant *state, gpointer data)
 
     if (g_str_equal(name, "code") && !self->code_pane) {
         self->code_pane = lg_code_pane_new(self->session);
-        adw_bin_set_child(self->code_slot, self->code_pane);
+        set_page(self, self->code_slot, GTK_BOX(self->code_pane), CODE_WIDTH,
+                 _("Wiring and Costs"));
     }
     gtk_stack_set_visible_child_name(self->views, name);
     g_simple_action_set_state(action, state);
@@ -129,9 +156,29 @@ void lg_window_focus_display(LgWindow *self)
     gtk_widget_grab_focus(GTK_WIDGET(lg_window_get_layout_editor(self)));
 }
 
+gboolean lg_window_paste_dots(LgWindow *self)
+{
+    return self->glyph_pane && lg_glyph_pane_paste_dots(self->glyph_pane);
+}
+
 void lg_window_focus_canvas(LgWindow *self)
 {
     lg_glyph_pane_focus_canvas(self->glyph_pane);
+}
+
+void lg_window_focus_name(LgWindow *self)
+{
+    gtk_widget_grab_focus(lg_name_entry_in(gtk_stack_get_visible_child(self->piece_stack)));
+}
+
+gboolean lg_window_pane_has_focus(LgWindow *self)
+{
+    return gtk_widget_get_focus_child(GTK_WIDGET(self->piece_stack)) != NULL;
+}
+
+static void focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    focus_any_canvas(data);
 }
 
 static void focus_display(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -150,11 +197,10 @@ static void show_chart(GSimpleAction *action, GVariant *parameter, gpointer data
 static void export_code(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     LgWindow *self = data;
-    gboolean target_seen = self->code_pane != NULL;
 
     lg_window_finish_typing(self);
     lg_window_show_view(self, "code");
-    lg_code_pane_export(self->code_pane, target_seen);
+    lg_code_pane_export(self->code_pane);
 }
 
 static void show_target(GSimpleAction *action, GVariant *name, gpointer data)
@@ -170,34 +216,21 @@ static void show_examples(GSimpleAction *action, GVariant *parameter, gpointer d
     adw_split_button_popup(LG_WINDOW(data)->open_button);
 }
 
-static void forget_toast(LgWindow *self, AdwToast *toast)
-{
-    if (self->toast == toast)
-        self->toast = NULL;
-}
-
-/* A new toast replaces the last, which would otherwise hold it back for seconds. */
 void lg_window_show_toast(LgWindow *self, const char *text, gboolean offer_undo)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    AdwToast *toast = adw_toast_new(markup);
-
-    if (offer_undo) {
-        adw_toast_set_button_label(toast, _("_Undo"));
-        adw_toast_set_action_name(toast, "win.undo");
-    }
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
-    self->toast = toast;
-    g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), self, G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(self->toasts, toast);
+    gboolean on_display = g_str_equal(gtk_stack_get_visible_child_name(self->views), "design");
+    lg_toasts_show(on_display ? self->display_toasts : self->toasts, self->session, text,
+                   offer_undo);
 }
 
-/* Undo would now take back something other than what the toast tells of. */
-static void drop_undo_toast(LgWindow *self)
+static void tell_of_losses(LgWindow *self, const char *text)
 {
-    if (self->toast && adw_toast_get_action_name(self->toast))
-        adw_toast_dismiss(self->toast);
+    lg_window_show_toast(self, text, TRUE);
+}
+
+static void show_manual(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    lg_manual_show(data);
 }
 
 static void show_toast(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -216,33 +249,9 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
     gtk_window_present(window);
 }
 
-static void remember_size(GtkWindow *window)
-{
-    int width, height;
-
-    gtk_window_get_default_size(window, &width, &height);
-    g_autofree char *size = g_strdup_printf("(%d, %d, %s)", width, height,
-                                            gtk_window_is_maximized(window) ? "true" : "false");
-    lg_preference_set("window", size);
-}
-
-static void restore_size(GtkWindow *window)
-{
-    g_autofree char *text = lg_preference_get("window", "");
-    g_autoptr(GVariant) size = g_variant_parse(G_VARIANT_TYPE("(qqb)"), text, NULL, NULL, NULL);
-    guint16 width, height;
-    gboolean maximized;
-
-    if (size) {
-        g_variant_get(size, "(qqb)", &width, &height, &maximized);
-        g_object_set(window, "default-width", width, "default-height", height, "maximized",
-                     maximized, NULL);
-    }
-}
-
 static gboolean destroy_window(gpointer self)
 {
-    remember_size(self);
+    lg_size_remember(self);
     lg_recovery_discard(LG_WINDOW(self)->recovery);
     gtk_window_destroy(self);
     return G_SOURCE_REMOVE;
@@ -301,13 +310,17 @@ static void add_widgets(LgWindow *self)
     lg_set_accessible_name(gtk_widget_get_last_child(GTK_WIDGET(self->open_button)),
                            adw_split_button_get_dropdown_tooltip(self->open_button));
     gtk_box_prepend(self->content, self->disk_bar);
+    gtk_box_prepend(self->content, lg_recovery_bar_new(self->recovery));
     gtk_box_prepend(self->design_page, lg_sidebar_new(session));
-    gtk_paned_set_start_child(self->workspace, GTK_WIDGET(self->display_panel));
+    self->display_toasts = g_object_new(ADW_TYPE_TOAST_OVERLAY, "child", self->display_panel, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(self->display_toasts), "display-toasts");
+    gtk_paned_set_start_child(self->workspace, GTK_WIDGET(self->display_toasts));
     gtk_box_append(self->middle, lg_problem_list_new(session));
     for (guint controller = 0; controller < LG_MAX_CONTROLLERS; controller++)
         gtk_box_append(self->properties, lg_slot_meter_new(session, controller));
     gtk_box_append(self->properties, lg_screen_form_new(session));
     gtk_box_append(self->properties, lg_display_form_new(session));
+    set_page(self, self->design_slot, self->design_page, DESIGN_WIDTH, _("Slots and Settings"));
 }
 
 static void add_actions(LgWindow *self)
@@ -316,11 +329,13 @@ static void add_actions(LgWindow *self)
         {"view", NULL, "s", "'design'", change_view},
         {"look", NULL, "s", "'green'", change_look},
         {"focus-display", focus_display},
+        {"focus-canvas", focus_canvas},
         {"rom-chart", show_chart},
         {"export", export_code},
         {"show-target", show_target, "s"},
         {"examples", show_examples},
         {"shortcuts", show_shortcuts},
+        {"help", show_manual},
         {"toast", show_toast, "s"},
     };
     g_autofree char *look = lg_preference_get("look", "green");
@@ -341,15 +356,16 @@ LgWindow *lg_window_new(GtkApplication *application, const char *path)
     else
         self->startup_path = g_strdup(path);
 
-    restore_size(GTK_WINDOW(self));
+    lg_size_restore(GTK_WINDOW(self), self->workspace);
     add_actions(self);
     add_widgets(self);
     lg_session_follow(self->session, G_CALLBACK(update), self);
-    g_signal_connect_object(self->session, "changed", G_CALLBACK(drop_undo_toast), self,
+    g_signal_connect_object(self->session, "pieces-lost", G_CALLBACK(tell_of_losses), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->session, "file-changed", G_CALLBACK(update_title), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect(self, "notify::is-active", G_CALLBACK(on_active_changed), NULL);
+    lg_focus_keeper_attach(GTK_WINDOW(self), GTK_WIDGET(lg_window_get_layout_editor(self)));
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(lg_window_get_layout_editor(self)));
     gtk_widget_add_tick_callback(GTK_WIDGET(self), on_first_frame, NULL, NULL);
     return self;
@@ -411,9 +427,12 @@ static void lg_window_class_init(LgWindowClass *class)
     /* Not an accelerator of the application, which would take it from the entries. */
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
                                         NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "win.rename", NULL);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/lcdgen/Editor/window/window.ui");
     gtk_widget_class_bind_template_child(widget_class, LgWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, LgWindow, header);
+    gtk_widget_class_bind_template_child(widget_class, LgWindow, design_slot);
     gtk_widget_class_bind_template_child(widget_class, LgWindow, open_button);
     gtk_widget_class_bind_template_child(widget_class, LgWindow, main_menu_button);
     gtk_widget_class_bind_template_child(widget_class, LgWindow, main_menu);

@@ -30,6 +30,12 @@ void lg_window_show_toast(LgWindow *self, const char *text, gboolean offer_undo)
 void lg_window_focus_display(LgWindow *self);
 /* A glyph must be selected. */
 void lg_window_focus_canvas(LgWindow *self);
+/* FALSE unless the canvas took dots from the clipboard. */
+gboolean lg_window_paste_dots(LgWindow *self);
+/* Of the selected glyph or field, ready to be typed over. */
+void lg_window_focus_name(LgWindow *self);
+/* Whether the focus is in the pane of that glyph or field. */
+gboolean lg_window_pane_has_focus(LgWindow *self);
 /* Enters a name or number that is still being typed, so that a shortcut does not leave it out. */
 void lg_window_finish_typing(LgWindow *self);
 /* Tells the user now if the design's file has changed. */

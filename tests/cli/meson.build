@@ -8,3 +8,12 @@ foreach name : ['bad-input', 'commands', 'files']
     timeout: 300,
   )
 endforeach
+
+test(
+  'cli-diagram',
+  find_program('python3'),
+  args: [files('test_diagram.py'), '--verbose'],
+  depends: lcdgen,
+  env: test_env,
+  timeout: 300,
+)

@@ -1,3 +1,12 @@
 foreach name : ['insert', 'paste']
   unit_tests += {'import-' + name: files('test-@0@.c'.format(name))}
 endforeach
+
+test(
+  'import-sketches',
+  find_program('python3'),
+  args: [files('test_sketches.py'), '--verbose'],
+  depends: lcdgen,
+  env: test_env,
+  timeout: 300,
+)

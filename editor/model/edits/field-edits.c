@@ -156,8 +156,10 @@ void lg_edit_add_option(LgSession *session, const LgField *field)
 }
 
 gboolean lg_edit_rename_option(LgSession *session, const LgField *field, guint index,
-                               const char *name, const char *gesture, GError **error)
+                               const char *typed, const char *gesture, GError **error)
 {
+    g_autofree char *name = lg_name_tidy(typed);
+
     if (!lg_name_check(name, FALSE, error))
         return FALSE;
     for (guint i = 0; i < field->options->len; i++) {

@@ -19,7 +19,7 @@ char *lg_field_call(const LgPlan *plan, const LgField *field, const LgValue *val
 
 void lg_edit_add_option(LgSession *session, const LgField *field);
 gboolean lg_edit_rename_option(LgSession *session, const LgField *field, guint index,
-                               const char *name, const char *gesture, GError **error);
+                               const char *typed, const char *gesture, GError **error);
 void lg_edit_option_text(LgSession *session, const LgField *field, guint index, const char *text,
                          const char *gesture);
 

@@ -32,6 +32,22 @@ gboolean lg_glyph_is_drawable(LgSession *session, const LgGlyph *glyph)
     return origin == LG_ORIGIN_ART || origin == LG_ORIGIN_NUMBERS;
 }
 
+const LgGlyph *lg_glyph_previous_frame(const LgDesign *design, const LgGlyph *glyph)
+{
+    for (guint i = 0; i < design->fields->len; i++) {
+        const GPtrArray *frames = ((const LgField *)design->fields->pdata[i])->frames;
+
+        for (guint at = 0; frames && at < frames->len; at++) {
+            const LgGlyph *before = frames->pdata[(at + frames->len - 1) % frames->len];
+            if (frames->pdata[at] == glyph && before != glyph && before != design->blank &&
+                before->picture->columns == glyph->picture->columns &&
+                before->picture->rows == glyph->picture->rows)
+                return before;
+        }
+    }
+    return NULL;
+}
+
 /* In the notation of `model`, which is one of the old rows: 31 or "0x1F". */
 static cJSON *row_values(const LgPicture *picture, const cJSON *model)
 {

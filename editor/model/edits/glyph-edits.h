@@ -16,6 +16,8 @@ LgOrigin lg_glyph_origin(LgSession *session, const LgGlyph *glyph);
 const char *lg_glyph_png_path(LgSession *session, const LgGlyph *glyph);
 /* Whether drawing on it loses nothing but dots: no link to an image, no text still to be mended. */
 gboolean lg_glyph_is_drawable(LgSession *session, const LgGlyph *glyph);
+/* The frame before it in the first icon that has one of its size, wrapping round; or NULL. */
+const LgGlyph *lg_glyph_previous_frame(const LgDesign *design, const LgGlyph *glyph);
 
 /* Part of an edit. One cell that was written as numbers stays so; anything else becomes art. */
 void lg_glyph_store(LgSession *session, const LgGlyph *glyph, const LgPicture *picture);

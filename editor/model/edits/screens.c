@@ -49,9 +49,10 @@ void lg_edit_duplicate_screen(LgSession *session)
     lg_session_commit(session, NULL);
 }
 
-gboolean lg_edit_rename_screen(LgSession *session, const char *name, const char *new_name,
+gboolean lg_edit_rename_screen(LgSession *session, const char *name, const char *typed,
                                GError **error)
 {
+    g_autofree char *new_name = lg_name_tidy(typed);
     cJSON *screen = lg_tree_get(screens_node(session), name);
 
     if (!screen || g_str_equal(screen->string, new_name))
@@ -173,6 +174,19 @@ void lg_edit_set_load(LgSession *session, const char *glyph, gboolean load)
     if (!list->child)
         g_clear_pointer(&list, cJSON_Delete);
     lg_tree_set(settings, "load", list);
+    commit_settings(session, settings, NULL);
+}
+
+void lg_edit_load_glyphs(LgSession *session, const char *const *glyphs)
+{
+    cJSON *settings = *glyphs ? begin_settings(session) : NULL;
+    if (!settings)
+        return;
+
+    if (!cJSON_IsArray(lg_tree_get(settings, "load")))
+        lg_tree_set(settings, "load", cJSON_CreateArray());
+    for (; *glyphs; glyphs++)
+        cJSON_AddItemToArray(lg_tree_get(settings, "load"), cJSON_CreateString(*glyphs));
     commit_settings(session, settings, NULL);
 }
 

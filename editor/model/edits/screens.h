@@ -6,7 +6,7 @@
 /* These two select the new screen, which follows the selected one. */
 void lg_edit_add_screen(LgSession *session);
 void lg_edit_duplicate_screen(LgSession *session);
-gboolean lg_edit_rename_screen(LgSession *session, const char *name, const char *new_name,
+gboolean lg_edit_rename_screen(LgSession *session, const char *name, const char *typed,
                                GError **error);
 /* Does nothing to the only screen, since a design needs one. */
 void lg_edit_delete_screen(LgSession *session);
@@ -21,6 +21,8 @@ void lg_edit_set_cursor(LgSession *session, LgCursor cursor);
 gboolean lg_screen_asks_to_scroll(LgSession *session);
 /* Whether the screen uploads the glyph even if it does not show it. */
 void lg_edit_set_load(LgSession *session, const char *glyph, gboolean load);
+/* Adds to those glyphs. */
+void lg_edit_load_glyphs(LgSession *session, const char *const *glyphs);
 
 /* Whether anything lies beyond the screen's last column or row, where it cannot be edited. */
 gboolean lg_screen_overflows(LgSession *session);

@@ -1,5 +1,6 @@
 #include "model/edits/typing.h"
 
+#include "model/losses.h"
 #include "model/names.h"
 #include "text/direction.h"
 
@@ -8,9 +9,17 @@ static void store(LgSession *session, const LgLayout *layout, const char *gestur
     const LgScreenPlan *screen = lg_session_get_screen(session);
     if (!screen)
         return;
+
+    g_autoptr(LgLayout) before = lg_session_layout(session);
+    g_autofree char *losses = lg_losses_describe(before, layout);
+    /* Undo then brings them back, and keeps what was typed on the way to them. */
+    if (losses)
+        lg_session_end_gesture(session);
     lg_layout_store(layout, lg_session_get_design(session), screen->screen,
                     lg_session_begin(session));
     lg_session_commit(session, gesture);
+    if (losses)
+        g_signal_emit_by_name(session, "pieces-lost", losses);
 }
 
 static void erase(LgLayout *layout, LgCaret *caret, LgArea area, gboolean close_gap)

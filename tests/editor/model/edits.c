@@ -49,7 +49,7 @@ static void test_renaming_updates_every_use(void)
 
 static void test_bad_names_are_refused(void)
 {
-    static const char *const names[] = {"", "2x", "a b", "dot", "mode", "钟钟"};
+    static const char *const names[] = {"", "2x", "2 b", "dot", "mode", "钟钟"};
     g_autoptr(LgSession) session = new_session_with_uses();
 
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {

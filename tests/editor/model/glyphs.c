@@ -1,6 +1,5 @@
 #include "fixture.h"
 #include "model/edits/glyph-edits.h"
-#include "model/edits/library.h"
 #include "model/edits/paste-glyphs.h"
 #include "model/edits/picture-edits.h"
 
@@ -95,30 +94,6 @@ static void test_paste(void)
     g_assert_false(lg_session_is_modified(session));
 }
 
-static void test_library(void)
-{
-    g_autoptr(LgProblems) problems = lg_problems_new();
-    g_autoptr(LgDesign) library = lg_library_load(problems);
-    g_autoptr(GHashTable) listed = g_hash_table_new(NULL, NULL);
-
-    g_assert_cmpuint(lg_problems_count(problems), ==, 0);
-    g_assert_cmpuint(library->glyphs->len, >=, 60);
-    for (guint i = 0; i < library->screens->len; i++) {
-        const LgScreen *group = library->screens->pdata[i];
-        g_assert_cmpstr(lg_library_group_title(group), !=, group->name);
-        for (guint j = 0; j < group->load->len; j++)
-            g_assert_true(g_hash_table_add(listed, group->load->pdata[j]));
-    }
-    g_assert_cmpuint(g_hash_table_size(listed), ==, library->glyphs->len);
-    for (guint i = 0; i < library->glyphs->len; i++) {
-        const LgGlyph *glyph = library->glyphs->pdata[i];
-        g_autoptr(LgPicture) tall = lg_library_picture(glyph, LG_FONT_5X10);
-        g_assert_cmpstr(lg_library_find_copy(library, glyph)->name, ==, glyph->name);
-        g_assert_cmpuint(lg_picture_height(tall), ==, 11);
-        g_assert_true(lg_picture_same_dots(tall, glyph->picture));
-    }
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -127,6 +102,5 @@ int main(int argc, char **argv)
     g_test_add_func("/glyph/growing-numbers-become-art", test_growing_numbers_become_art);
     g_test_add_func("/glyph/unreadable-is-guarded", test_unreadable_is_guarded);
     g_test_add_func("/glyph/paste", test_paste);
-    g_test_add_func("/glyph/library", test_library);
     return g_test_run();
 }

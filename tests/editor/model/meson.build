@@ -1,4 +1,18 @@
-model_tests = ['display', 'edits', 'fields', 'glyphs', 'pictures', 'storage', 'targets', 'typing', 'undo']
+model_tests = [
+  'comfort',
+  'display',
+  'easel',
+  'edits',
+  'export',
+  'fields',
+  'glyphs',
+  'library',
+  'pictures',
+  'storage',
+  'targets',
+  'typing',
+  'undo',
+]
 foreach name : model_tests
   test(
     'editor-' + name,

@@ -199,6 +199,30 @@ static void test_a_file_changed_after_the_crash(void)
     lg_orphan_discard(unwanted);
 }
 
+static void test_a_copy_cut_short_anywhere(void)
+{
+    g_autoptr(Scratch) scratch = scratch_new();
+    g_autofree char *path = write_design(scratch, DESIGN);
+    g_auto(Editor) crashed = editor_new(path);
+    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "lcdgen/recovery", NULL);
+
+    type(&crashed, "ł");
+    lg_recovery_flush(crashed.recovery);
+    g_autoptr(Outcome) whole = scratch_run(folder, "cat *.unsaved");
+    lg_recovery_discard(crashed.recovery);
+
+    gssize design_starts = strstr(whole->out, "Design=") - whole->out;
+    for (gssize length = 0; whole->out[length]; length++) {
+        scratch_write(folder, "cut.unsaved", whole->out, length);
+        g_autoptr(LgOrphan) orphan = lg_orphan_find(NULL);
+        assert_contains(lg_orphan_damage(orphan), "cut.unsaved");
+        if (length >= design_starts)
+            g_assert_cmpstr(lg_orphan_path(orphan), ==, path);
+        lg_orphan_discard(orphan);
+    }
+    g_assert_null(lg_orphan_find(NULL));
+}
+
 static void test_recent_files(void)
 {
     g_autoptr(Scratch) scratch = scratch_new();
@@ -235,6 +259,7 @@ int main(int argc, char **argv)
                     test_recovered_work_survives_a_second_crash);
     g_test_add_func("/editor/storage/a-file-changed-after-the-crash",
                     test_a_file_changed_after_the_crash);
+    g_test_add_func("/editor/storage/a-copy-cut-short-anywhere", test_a_copy_cut_short_anywhere);
     g_test_add_func("/editor/storage/recent-files", test_recent_files);
     return g_test_run();
 }

@@ -172,46 +172,6 @@ static void test_spellings_of_a_set(void)
     }
 }
 
-static void test_export_equals_the_command_line(void)
-{
-    g_autoptr(Scratch) scratch = scratch_new();
-    g_autoptr(LgSession) session = fixture_design(HELLO);
-    g_autofree char *folder = scratch_path(scratch, "editor/blink");
-
-    scratch_write(scratch, "d.json", lg_session_get_text(session), -1);
-    for (const LgTarget *const *target = lg_targets; *target; target++) {
-        g_autoptr(GPtrArray) files = lg_code_write(
-            session, *target, (LgGenerateOptions){"panel", .demo = TRUE}, folder, FALSE, NULL);
-        g_autoptr(Outcome) outcome = scratch_run(
-            scratch,
-            "lcdgen d.json --target %s --demo --prefix panel -o cli/blink && diff -r cli editor",
-            (*target)->name);
-        g_assert_nonnull(files);
-        g_assert_cmpstr(outcome->out, ==, "");
-        g_assert_cmpint(outcome->status, ==, 0);
-    }
-}
-
-static void test_export_refusals(void)
-{
-    g_autoptr(Scratch) scratch = scratch_new();
-    g_autoptr(LgSession) session = fixture_design(HELLO);
-    g_autoptr(LgSession) wide = fixture_design(HELLO ", 'display': {'size': '40x4'}");
-    g_autoptr(GError) exists = NULL, unwired = NULL;
-    LgGenerateOptions options = {0};
-
-    scratch_write(scratch, "lcd.c", "mine", -1);
-    g_assert_null(lg_code_write(session, lg_target_find("c51"), options, scratch, FALSE, &exists));
-    g_assert_error(exists, G_FILE_ERROR, G_FILE_ERROR_EXIST);
-    g_assert_null(lg_code_write(wide, lg_target_find("c51"), options, scratch, TRUE, &unwired));
-    assert_contains(unwired->message, "\"e2\"");
-    g_assert_null(
-        lg_code_generate(session, lg_target_find("c51"), &(LgGenerateOptions){"a b"}, NULL));
-    g_autofree char *kept = scratch_read(scratch, "lcd.c");
-    g_assert_cmpstr(kept, ==, "mine");
-    g_assert_null(scratch_read(scratch, "lcd.h"));
-}
-
 static void test_export_starts_in_the_project(void)
 {
     static const struct {
@@ -245,8 +205,6 @@ int main(int argc, char **argv)
     g_test_add_func("/target/every-choice-is-valid", test_every_choice_is_valid);
     g_test_add_func("/target/busy-flag-goes-with-its-pin", test_busy_flag_goes_with_its_pin);
     g_test_add_func("/target/spellings-of-a-set", test_spellings_of_a_set);
-    g_test_add_func("/target/export-equals-the-command-line", test_export_equals_the_command_line);
-    g_test_add_func("/target/export-refusals", test_export_refusals);
     g_test_add_func("/target/export-starts-in-the-project", test_export_starts_in_the_project);
     return g_test_run();
 }

@@ -202,7 +202,7 @@ static void test_random_layout_edits_make_no_error(void)
         for (int i = 0; i < EDITS; i++) {
             lg_session_select_piece(session, pick(random, (const char *[]){"bell", "logo", NULL}));
             edit_layout(session, &caret, random);
-            g_autofree char *problems = lg_problems_format(lg_session_get_problems(session), NULL);
+            g_autofree char *problems = fixture_errors(session);
             g_assert_cmpstr(problems, ==, "");
         }
     }

@@ -9,7 +9,7 @@ run_target(
 )
 
 # Each of these files drives the real window.
-foreach name : ['files', 'panes', 'window']
+foreach name : ['drawing', 'exporting', 'files', 'keyboard', 'panes', 'ready_made', 'telling', 'window']
   test(
     'editor-' + name,
     run_on_xvfb,

@@ -7,6 +7,8 @@
  */
 #include "application.h"
 #include "base/locale.h"
+#include "glyphs/glyph-canvas.h"
+#include "import/export.h"
 #include "support/scratch.h"
 #include "window/window.h"
 
@@ -20,6 +22,7 @@ typedef struct {
 
 static struct {
     LgWindow *window;
+    LgTool tool;
     int dots; /* still to be drawn */
     gboolean first_frame_seen, dot_pending;
     Moment edit, frame_start;
@@ -39,18 +42,35 @@ static Moment since(Moment start)
     return (Moment){end.elapsed - start.elapsed, end.processor - start.processor};
 }
 
-/* What the canvas does for each dot that the pointer crosses. */
+static LgEasel *find_easel(GtkWidget *widget)
+{
+    LgEasel *easel = NULL;
+
+    if (LG_IS_GLYPH_CANVAS(widget))
+        return lg_glyph_canvas_get_easel(LG_GLYPH_CANVAS(widget));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !easel;
+         child = gtk_widget_get_next_sibling(child))
+        easel = find_easel(child);
+    return easel;
+}
+
+/* A click of the pencil or the fill, or one move of the pointer in a drag of the ellipse. */
 static gboolean draw_dot(gpointer unused)
 {
+    LgEasel *easel = find_easel(GTK_WIDGET(run.window));
     Moment start = now();
-    LgSession *session = lg_window_get_session(run.window);
-    const LgGlyph *glyph = lg_session_get_glyph(session);
-    g_autoptr(LgPicture) picture = lg_picture_copy(glyph->picture);
-    guint x = run.dots % 5, y = run.dots / 5 % 8;
 
-    lg_picture_set_dot(picture, x, y, !lg_picture_get_dot(picture, x, y));
-    lg_document_set_glyph(lg_session_begin(session), glyph->name, picture);
-    lg_session_commit(session, "stroke");
+    lg_easel_set_tool(easel, run.tool);
+    if (run.tool == LG_TOOL_ELLIPSE) {
+        lg_easel_set_option(easel, LG_DRAW_MIRROR_ACROSS | LG_DRAW_MIRROR_DOWN | LG_DRAW_SOLID,
+                            TRUE);
+        if (!lg_easel_is_stroking(easel))
+            lg_easel_begin(easel, (LgPoint){0, 0}, FALSE);
+        lg_easel_extend(easel, (LgPoint){DOTS - run.dots, 30}, FALSE);
+    } else {
+        lg_easel_begin(easel, (LgPoint){run.dots % 5, run.dots / 5 % 8}, FALSE);
+        lg_easel_finish(easel);
+    }
     run.edit = since(start);
     run.dot_pending = TRUE;
     return G_SOURCE_REMOVE;
@@ -127,6 +147,19 @@ static void write_large_design(const Scratch *scratch)
         g_error("%s", checked->err);
 }
 
+/* One blank picture over the whole of a 20x4 display. */
+static void write_large_picture(const Scratch *scratch)
+{
+    g_autoptr(LgPicture) picture = lg_picture_new(LG_FONT_5X8, 20, 4);
+    g_autofree char *art = lg_export_json_art(picture, "", "");
+    g_autofree char *text =
+        g_strdup_printf("{\"display\": {\"size\": \"20x4\"}, \"glyphs\": {\"all\": %s}, "
+                        "\"screens\": {\"home\": [\"{all}\", \"{all}\", \"{all}\", \"{all}\"]}}",
+                        art);
+
+    scratch_write(scratch, "picture.json", text, -1);
+}
+
 typedef struct {
     GArray *elapsed, *processor;
 } Samples;
@@ -149,7 +182,7 @@ static double percentile(GArray *values, int percent)
 }
 
 static void measure(const Scratch *scratch, const char *title, const char *design, int runs,
-                    int dots)
+                    int dots, LgTool tool)
 {
     g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
     g_autoptr(GArray) elapsed = g_array_new(FALSE, FALSE, sizeof(double));
@@ -158,11 +191,11 @@ static void measure(const Scratch *scratch, const char *title, const char *desig
 
     for (int i = 0; i < runs; i++) {
         double start = dots ? 0 : now().elapsed;
-        g_autoptr(Outcome) outcome =
-            scratch_run(scratch,
-                        "DOTS=%d XDG_CONFIG_HOME=$PWD XDG_STATE_HOME=$PWD GSK_RENDERER=cairo "
-                        "GDK_DEBUG=gl-disable exec '%s' %s",
-                        dots, program, design);
+        g_autoptr(Outcome) outcome = scratch_run(
+            scratch,
+            "TOOL=%d DOTS=%d XDG_CONFIG_HOME=$PWD XDG_STATE_HOME=$PWD GSK_RENDERER=cairo "
+            "GDK_DEBUG=gl-disable exec '%s' %s",
+            tool, dots, program, design);
         g_auto(GStrv) lines = g_strsplit(outcome->out, "\n", 0);
 
         if (outcome->status != 0)
@@ -183,15 +216,19 @@ int main(int argc, char **argv)
 {
     if (g_getenv("DOTS")) {
         run.dots = g_ascii_strtoll(g_getenv("DOTS"), NULL, 10);
+        run.tool = g_ascii_strtoll(g_getenv("TOOL"), NULL, 10);
         return be_the_editor(argc, argv);
     }
 
     g_autoptr(Scratch) scratch = scratch_new();
     write_large_design(scratch);
+    write_large_picture(scratch);
     g_print("%-32s %7s %21s %21s\n", "", "", "elapsed ms", "processor ms");
     g_print("%-32s %7s %10s %10s %10s %10s\n", "", "samples", "median", "95%", "median", "95%");
-    measure(scratch, "first frame, no file", "", RUNS, 0);
-    measure(scratch, "first frame, large design", "large.json", RUNS, 0);
-    measure(scratch, "stroke, large design", "large.json", 1, DOTS);
+    measure(scratch, "first frame, no file", "", RUNS, 0, LG_TOOL_PENCIL);
+    measure(scratch, "first frame, large design", "large.json", RUNS, 0, LG_TOOL_PENCIL);
+    measure(scratch, "stroke, large design", "large.json", 1, DOTS, LG_TOOL_PENCIL);
+    measure(scratch, "fill, 20x4 picture", "picture.json", 1, DOTS, LG_TOOL_FILL);
+    measure(scratch, "mirrored ellipse, 20x4 picture", "picture.json", 1, DOTS, LG_TOOL_ELLIPSE);
     return 0;
 }

@@ -150,6 +150,8 @@ class PanesTest(EditorTest):
         exported.mkdir()
         (exported / "lcd.c").write_text("mine")
         editor.key("ctrl+e")
+        editor.press(editor.find("Demo program", "check box", editor.dialog("Export Code")))
+        editor.answer("Export Code", "Export…")
         editor.choose_file("Export Code for AVR", exported, "Export")
         editor.dialog("Replace Your Files?")
         self.assertEqual([file.read_text() for file in exported.iterdir()], ["mine"])

@@ -54,10 +54,10 @@ class WindowTest(EditorTest):
 
         (self.folder / "window").mkdir()
         editor.key("ctrl+e")
-        editor.answer("What Drives the Display?", "AVR")
-        editor.choose_file("Export Code for AVR", self.folder / "window", "Export")
+        editor.answer("Export Code", "Export…")
+        editor.choose_file("Export Code for 8051", self.folder / "window", "Export")
         editor.wait_for("the code", lambda: len(list(self.folder.glob("window/lcd.[ch]"))) == 2)
-        self.lcdgen("ring.json", "--target", "avr", "-o", "command")
+        self.lcdgen("ring.json", "--target", "c51", "-o", "command")
         for name in ("lcd.c", "lcd.h"):
             self.assertEqual((self.folder / "window" / name).read_text(),
                              (self.folder / "command" / name).read_text())
@@ -95,7 +95,7 @@ class WindowTest(EditorTest):
         # The canvas copies its rows as C, which the display takes as a glyph and not as text.
         editor.key("ctrl+g")
         editor.find("Glyph glyph")
-        editor.key("i", "ctrl+c", "F6", "ctrl+v")
+        editor.key("Return", "i", "ctrl+c", "F6", "ctrl+v")
         editor.find("Glyph glyph2")
 
         editor.key("ctrl+t")
@@ -119,10 +119,10 @@ class WindowTest(EditorTest):
         editor = self.open({"glyphs": glyphs,
                             "screens": {"home": ["☃", "".join(f"{{{g}}}" for g in glyphs)]}})
         messages = self.lcdgen("check", "design.json", status=1).stderr.splitlines()
-        errors = [line.removeprefix("design.json: ") for line in messages if "error: " in line]
+        errors = [line.split(": ", 3)[3] for line in messages if "error: " in line]
         self.assertEqual(len(errors), 2)
         for error in errors:
-            editor.find(error, "label")
+            editor.find(lambda name: name.startswith("Screen “home”") and error in name, "label")
         editor.find("9 of 8")
 
         editor.press(editor.find("Draw “☃”", "push button"))
@@ -139,7 +139,7 @@ class WindowTest(EditorTest):
         glyphs = {f"a_glyph_with_a_long_name_{i}": [i + 1] * 8 for i in range(9)}
         editor = self.open({"glyphs": glyphs,
                             "screens": {"home": ["".join(f"{{{g}}}" for g in glyphs)]}})
-        message = editor.find(lambda name: name.startswith("error: screens.home"), "label")
+        message = editor.find(lambda name: name.startswith("Screen “home”"), "label")
         _, top, _, height = editor.bounds(message)
         _, window_top, _, window_height = editor.bounds(editor.window)
         self.assertGreater(height, 40)  # three lines or more
@@ -148,7 +148,7 @@ class WindowTest(EditorTest):
     def test_a_problem_leads_to_its_target(self):
         editor = self.open({"screens": {"home": []},
                             "targets": {"c51": {}, "avr": {"mcu": "atmega9"}}})
-        editor.click(editor.find(lambda name: name.startswith("error: targets.avr"), "label"))
+        editor.click(editor.find(lambda name: name.startswith("AVR, Part: "), "label"))
         editor.find("Part", "combo box")
 
     def test_the_keyboard_alone(self):
@@ -165,8 +165,8 @@ class WindowTest(EditorTest):
         editor.follow_focus("Escape", "Glyph gong")
         editor.follow_focus("ctrl+d", "Glyph gong2")
         editor.follow_focus("Tab", "Add a Field", "Field a", "Display", "Place gong2", "Characters",
-                            "Glyph name", "1 × 1 cell", "From ROM", "Copy Rows", "Duplicate Glyph",
-                            "Delete Glyph", "Invert")
+                            "Glyph name", "1 × 1 cell", "From ROM", "Copy Code", "Duplicate Glyph",
+                            "Delete Glyph", "Load on “home”", "Pencil")
         editor.follow_focus("F6", "Display")
         editor.follow_focus("shift+Tab", "Field a")
         editor.key("space")
