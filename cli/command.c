@@ -162,12 +162,47 @@ static gboolean explain_unknown_option(char **arguments, const GOptionEntry *con
     return FALSE;
 }
 
+/* The entry for an argument such as "-o", "--output" or "--output=src", or NULL. */
+static const GOptionEntry *find_option(const char *argument, const GOptionEntry *const *tables)
+{
+    g_autofree char *name = g_strndup(argument, strcspn(argument, "="));
+    for (; *name == '-' && name[1] && *tables; tables++)
+        for (const GOptionEntry *entry = *tables; entry->long_name; entry++)
+            if (name[1] == '-' ? g_str_equal(name + 2, entry->long_name)
+                               : name[1] == entry->short_name && !name[2])
+                return entry;
+    return NULL;
+}
+
+/* GLib drops a value that is given to a flag, so that --force=no would force. */
+static gboolean check_flags(char **arguments, const GOptionEntry *const *tables)
+{
+    static const char *const agreeing[] = {"yes", "y", "true", "on", "1", NULL};
+    for (; *arguments && !g_str_equal(*arguments, "--"); arguments++) {
+        const GOptionEntry *entry = find_option(*arguments, tables);
+        const char *equals = strchr(*arguments, '=');
+        if (entry && entry->arg != G_OPTION_ARG_NONE) {
+            arguments += !equals && arguments[1];
+        } else if (entry && equals) {
+            g_autofree char *value = g_ascii_strdown(equals + 1, -1);
+            if (g_strv_contains(agreeing, value))
+                continue;
+            usage_error(_("--%s takes no value; write it alone to turn it on, or leave it out"),
+                        entry->long_name);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
 gboolean command_parse(const Command *command, int argc, char **argv,
                        const GOptionEntry *const *tables, char **operand)
 {
     if (command != &generate_command)
         g_snprintf(invocation, sizeof invocation, "lcdgen %s", command->name);
     g_set_prgname(invocation);
+    if (!check_flags(argv + 1, tables))
+        return FALSE;
 
     g_auto(GStrv) operands = NULL;
     gboolean version = FALSE;
@@ -202,7 +237,9 @@ gboolean command_parse(const Command *command, int argc, char **argv,
         return FALSE;
     }
     *operand = operands ? g_strdup(operands[0]) : NULL;
-    if (*operand)
+    if (g_strcmp0(*operand, "-") == 0)
+        fstat(fileno(stdin), &operand_file);
+    else if (*operand)
         stat(*operand, &operand_file);
     return TRUE;
 }
@@ -210,6 +247,6 @@ gboolean command_parse(const Command *command, int argc, char **argv,
 gboolean command_reads(const char *path)
 {
     struct stat file;
-    return stat(path, &file) == 0 && file.st_dev == operand_file.st_dev &&
+    return stat(path, &file) == 0 && S_ISREG(file.st_mode) && file.st_dev == operand_file.st_dev &&
            file.st_ino == operand_file.st_ino;
 }

@@ -33,6 +33,21 @@ static gboolean check_options(const char *targets, const LgTarget **target)
     return FALSE;
 }
 
+/* Not even --force replaces what the files are made from. */
+static Status spare_inputs(const GPtrArray *files, const LgDocument *document)
+{
+    for (guint i = 0; i < files->len; i++) {
+        const LgFile *file = files->pdata[i];
+        g_autofree char *path = g_build_filename(folder ? folder : "", file->name, NULL);
+        g_autoptr(GError) error = NULL;
+        if (command_reads(path))
+            return input_error(path, _("this is the design itself; choose another folder with -o"));
+        if (!lg_document_can_spare(document, path, &error))
+            return input_error(NULL, "%s", error->message);
+    }
+    return STATUS_OK;
+}
+
 static Status write_files(const GPtrArray *files)
 {
     g_autoptr(GError) error = NULL;
@@ -100,7 +115,8 @@ static Status run(int argc, char **argv)
     g_autofree char *folder_name = g_path_get_basename(full_folder);
     LgGenerateOptions settings = {.prefix = prefix, .demo = demo, .folder_name = folder_name};
     g_autoptr(GPtrArray) files = lg_generate(loaded->plan, target, &settings);
-    return write_files(files);
+    return spare_inputs(files, loaded->document) == STATUS_OK ? write_files(files)
+                                                              : STATUS_BAD_INPUT;
 }
 
 const Command generate_command = {

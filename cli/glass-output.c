@@ -56,6 +56,15 @@ gboolean glass_output_check(void)
     return TRUE;
 }
 
+gboolean glass_output_spares(const LgDocument *document)
+{
+    g_autoptr(GError) error = NULL;
+    if (!path || lg_document_can_spare(document, path, &error))
+        return TRUE;
+    usage_error("%s", error->message);
+    return FALSE;
+}
+
 gboolean glass_output_is_binary(void)
 {
     return format == FORMAT_PNG && !path;

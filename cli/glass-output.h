@@ -2,6 +2,7 @@
 #pragma once
 
 #include "command.h"
+#include "design/document.h"
 #include "preview/glass.h"
 
 #include <stdio.h>
@@ -11,6 +12,8 @@ extern const GOptionEntry glass_output_options[];
 
 /* Call before any work. Returns FALSE after reporting bad usage. */
 gboolean glass_output_check(void);
+/* The same once the design is read, if -o names one of its images. */
+gboolean glass_output_spares(const LgDocument *document);
 /* Whether the glass will go to standard output as a PNG, which no text may be mixed with. */
 gboolean glass_output_is_binary(void);
 Status glass_output_write(const LgGlass *glass);

@@ -4,11 +4,21 @@
 #include <glib/gi18n.h>
 #include <unistd.h>
 
+static GStrv tables, defines;
+
+static const GOptionEntry options[] = {
+    {"table", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &tables,
+     N_("Read only this table, even if it is in doubt; may be repeated"), "NAME|LINE"},
+    {"define", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &defines,
+     N_("Give a macro a value, or with 0 leave it undefined; may be repeated"), "NAME[=N]"},
+    {NULL},
+};
+
 static Status run(int argc, char **argv)
 {
     g_autofree char *path = NULL;
     if (!command_parse(&import_command, argc, argv,
-                       (const GOptionEntry *[]){picture_output_options, NULL}, &path))
+                       (const GOptionEntry *[]){options, picture_output_options, NULL}, &path))
         return STATUS_BAD_USAGE;
 
     g_auto(PictureOutput) output = {0};
@@ -20,7 +30,9 @@ static Status run(int argc, char **argv)
         inform(_("Paste the glyphs, then press Ctrl+D on a new line."));
     g_autoptr(LgProblems) problems = lg_problems_new();
     g_autofree char *text = lg_source_read(path, LG_LEGACY_REPLACE, problems);
-    g_autoptr(GPtrArray) pictures = text ? lg_paste_read(text, output.font, problems) : NULL;
+    LgPasteOptions choices = {(const char *const *)tables, (const char *const *)defines};
+    g_autoptr(GPtrArray) pictures =
+        text ? lg_paste_read_with(text, output.font, &choices, problems) : NULL;
     report_problems(problems, path);
     return pictures ? picture_output_write(&output, pictures) : STATUS_BAD_INPUT;
 }

@@ -1,5 +1,6 @@
 #include "picture-output.h"
 
+#include "base/lock.h"
 #include "base/save.h"
 #include "glass-output.h"
 #include "import/export.h"
@@ -61,6 +62,7 @@ Status picture_output_open(PictureOutput *output)
         return input_error(into, _("there is no such design file; make one with: lcdgen new %s"),
                            into);
     /* Faults of meaning are no obstacle: the new glyph may be what the design lacks. */
+    G_GNUC_UNUSED g_autoptr(LgLock) lock = lg_lock_file(into);
     output->design = loaded_from_file(into);
     if (!output->design->document)
         return report_problems(output->design->problems, into);
@@ -79,7 +81,19 @@ Status picture_output_open(PictureOutput *output)
 void picture_output_clear(PictureOutput *output)
 {
     g_free(output->name);
+    g_free(output->icon);
     g_clear_pointer(&output->design, loaded_free);
+}
+
+void picture_output_animate(PictureOutput *output, GPtrArray *pictures)
+{
+    const LgNamedPicture *first = pictures->pdata[0];
+    output->icon = g_strdup(output->name ? output->name : first->name);
+    for (guint i = 0; i < pictures->len; i++) {
+        LgNamedPicture *named = pictures->pdata[i];
+        g_free(named->name);
+        named->name = lg_glyph_name_numbered(output->icon, i);
+    }
 }
 
 static void give_names(const PictureOutput *output, GPtrArray *pictures)
@@ -195,7 +209,18 @@ static void announce(const LgDesign *before, const LgNamedPicture *named)
         inform(_("Replaced the glyph %s in %s. It was:\n%s"), named->name, into, g_strchomp(was));
 }
 
-static Status store(const Loaded *before, const GPtrArray *pictures)
+/* The rows are all that art can keep of an entry. */
+static void announce_loss(const LgDesign *before, const char *glyph, GHashTable *entries)
+{
+    const LgGlyph *old = lg_design_glyph(before, glyph);
+    const char *entry = old ? g_hash_table_lookup(entries, old->name) : NULL;
+    if (entry && (old->unreadable || *entry == '{' || strchr(entry, '/')))
+        inform(_("%s: warning: the glyph %s is now plain art, with no comment or link to an image. "
+                 "Its entry was:\n%s"),
+               into, glyph, entry);
+}
+
+static Status store(const Loaded *before, const GPtrArray *pictures, const char *icon)
 {
     g_autoptr(GError) error = NULL;
     char *contents = NULL;
@@ -206,6 +231,15 @@ static Status store(const Loaded *before, const GPtrArray *pictures)
     g_autoptr(GBytes) new_file = lg_insert_glyphs(old_file, pictures);
     if (!new_file)
         return input_error(into, _("\"glyphs\" is not an object of names; mend it first"));
+
+    g_autoptr(GBytes) with_icon = icon ? lg_insert_animation(new_file, icon, pictures) : NULL;
+    if (icon && !with_icon)
+        return input_error(into, _("cannot add the icon %s to \"fields\"; give another --name"),
+                           icon);
+    if (with_icon) {
+        g_bytes_unref(new_file);
+        new_file = g_steal_pointer(&with_icon);
+    }
 
     const char *bytes = g_bytes_get_data(new_file, &length);
     g_autoptr(LgProblems) problems = lg_problems_new();
@@ -220,13 +254,35 @@ static Status store(const Loaded *before, const GPtrArray *pictures)
     if (!g_bytes_equal(old_file, new_file) && !lg_file_save(into, bytes, length, &error))
         return input_error(NULL, "%s", error->message);
 
-    for (guint i = 0; i < pictures->len; i++)
-        announce(before->design, pictures->pdata[i]);
+    g_autoptr(GHashTable) entries = lg_glyph_entries(old_file);
+    for (guint i = 0; i < pictures->len; i++) {
+        const LgNamedPicture *named = pictures->pdata[i];
+        announce(before->design, named);
+        announce_loss(before->design, named->name, entries);
+    }
+    if (icon)
+        inform(_("These are the frames of the icon %s; a row shows it with {%s}"), icon, icon);
     return STATUS_OK;
 }
 
-Status picture_output_write(const PictureOutput *output, GPtrArray *pictures)
+/* Another run may have changed the design while the pictures were being read. */
+static Status read_again(PictureOutput *output)
 {
+    loaded_free(output->design);
+    output->design = loaded_from_file(into);
+    if (!output->design->document)
+        return report_problems(output->design->problems, into);
+    if (output->design->design->display.font != output->font)
+        return input_error(into, _("the design's font has just changed; run the command again"));
+    return STATUS_OK;
+}
+
+Status picture_output_write(PictureOutput *output, GPtrArray *pictures)
+{
+    G_GNUC_UNUSED g_autoptr(LgLock) lock = into ? lg_lock_file(into) : NULL;
+    if (into && read_again(output) != STATUS_OK)
+        return STATUS_BAD_INPUT;
+
     give_names(output, pictures);
     show(pictures);
     for (guint i = 0; i < pictures->len; i++)
@@ -241,7 +297,7 @@ Status picture_output_write(const PictureOutput *output, GPtrArray *pictures)
     if (error)
         return input_error(NULL, "%s", error->message);
 
-    if (output->design && store(output->design, pictures) != STATUS_OK)
+    if (output->design && store(output->design, pictures, output->icon) != STATUS_OK)
         return STATUS_BAD_INPUT;
     if (text)
         fputs(text, stdout);

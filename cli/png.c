@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 static char *threshold, *scale, *cells, *gap;
-static gboolean invert, dither;
+static gboolean invert, dither, trim, no_trim;
 
 static const GOptionEntry options[] = {
     {"invert", 0, 0, G_OPTION_ARG_NONE, &invert, N_("Light the light pixels, not the dark ones")},
@@ -17,6 +17,9 @@ static const GOptionEntry options[] = {
      N_("Resample to this many columns and rows of cells"), "CxR"},
     {"gap", 0, 0, G_OPTION_ARG_FILENAME, &gap, N_("Leave out N dots between cells"), "N"},
     {"dither", 0, 0, G_OPTION_ARG_NONE, &dither, N_("Show greys as patterns of dots")},
+    {"trim", 0, 0, G_OPTION_ARG_NONE, &trim,
+     N_("Leave out a margin and grid lines (default: where they are evident)")},
+    {"no-trim", 0, 0, G_OPTION_ARG_NONE, &no_trim, N_("Never trim or pad the image")},
     {NULL},
 };
 
@@ -29,6 +32,11 @@ static gboolean read_options(LgPngOptions *png)
                     option_number("--gap", gap, 0, LG_PNG_MAX_GAP, &png->gap) &&
                     option_size("--cells", cells, &png->columns, &png->rows);
     png->threshold = threshold ? (int)level : LG_PNG_AUTOMATIC;
+    png->trim = trim ? LG_TRIM_ALWAYS : no_trim ? LG_TRIM_NEVER : LG_TRIM_IF_EVIDENT;
+    if (good && trim && no_trim) {
+        usage_error(_("give either --trim or --no-trim"));
+        return FALSE;
+    }
     return good;
 }
 
@@ -60,21 +68,26 @@ static Status run(int argc, char **argv)
 
     png.font = output.font;
     g_autoptr(LgProblems) problems = lg_problems_new();
-    LgPicture *picture = lg_png_import(path, &png, NULL, problems);
+    g_autoptr(LgImage) image = lg_image_load(path, NULL, problems);
+    g_autoptr(GPtrArray) frames =
+        image ? lg_image_convert_frames(image, &png, NULL, problems) : NULL;
     report_problems(problems, path);
-    if (!picture)
+    if (!frames)
         return STATUS_BAD_INPUT;
 
     g_autoptr(GPtrArray) pictures =
         g_ptr_array_new_with_free_func((GDestroyNotify)lg_named_picture_free);
-    g_ptr_array_add(pictures, name_after_file(picture, path));
+    for (guint i = 0; i < frames->len; i++)
+        g_ptr_array_add(pictures, name_after_file(lg_picture_copy(frames->pdata[i]), path));
+    if (frames->len > 1)
+        picture_output_animate(&output, pictures);
     return picture_output_write(&output, pictures);
 }
 
 const Command png_command = {
     .name = "png",
     .operand = "IMAGE",
-    .summary = N_("Turn a PNG image into a glyph or a picture"),
+    .summary = N_("Turn an image into a glyph, a picture or an icon"),
     .examples = "lcdgen png bell.png\n"
                 "lcdgen png logo.png --cells 3x2 --into screen.json\n"
                 "lcdgen png photo.png --cells 4x2 --gap 1 --dither --format python\n",

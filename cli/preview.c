@@ -136,6 +136,8 @@ static Status run(int argc, char **argv)
     g_autoptr(Loaded) loaded = loaded_from_file(path);
     if (lg_problems_errors(loaded->problems))
         return report_problems(loaded->problems, path);
+    if (!glass_output_spares(loaded->document))
+        return STATUS_BAD_USAGE;
 
     const LgScreenPlan *screen = find_screen(loaded);
     g_autoptr(GArray) values = read_values(loaded, steps);

@@ -1,6 +1,8 @@
 #include "simulator/replay.h"
+#include "base/source.h"
 #include "buses/pcf8574.h"
 #include "glass-output.h"
+#include "simulator/vcd-header.h"
 #include "text/text.h"
 
 #include <errno.h>
@@ -11,7 +13,7 @@
 #define MEGABYTE 1000000
 #define PROGRESS_STEP_MB 32
 
-static char *size_text, *rom_name, *backpack_name, *address_text, **pins;
+static char *size_text, *rom_name, *backpack_name, *address_text, *rate_text, **pins;
 static gboolean wants_log;
 
 static const GOptionEntry options[] = {
@@ -26,6 +28,8 @@ static const GOptionEntry options[] = {
      N_("The I2C backpack: common or mjkdz (default: what the driver expects)"), "KIND"},
     {"address", 0, 0, G_OPTION_ARG_FILENAME, &address_text,
      N_("The backpack's I2C address (default: the busiest one)"), "ADDRESS"},
+    {"sample-rate", 0, 0, G_OPTION_ARG_FILENAME, &rate_text,
+     N_("The sample rate, such as 4MHz (default: what the file states)"), "RATE"},
     {"log", 0, 0, G_OPTION_ARG_NONE, &wants_log, N_("List each transfer in words, with its time")},
     {NULL},
 };
@@ -87,6 +91,12 @@ static gboolean read_options(LgReplayOptions *replay)
         !option_choice("--backpack", backpack_name, lg_backpack_names, &backpack) ||
         !option_number("--address", address_text, 0x08, 0x77, &address) || !check_pins())
         return FALSE;
+    replay->sample_rate = rate_text ? lg_parse_sample_rate(rate_text) : 0;
+    if (rate_text && !replay->sample_rate) {
+        g_autofree char *shown = lg_source_excerpt(rate_text, -1);
+        usage_error(_("--sample-rate takes a rate such as 4MHz or 500kHz, not \"%s\""), shown);
+        return FALSE;
+    }
     replay->rom = lg_rom_get(rom);
     replay->backpack = backpack < 0 ? NULL : lg_backpack_named(backpack);
     replay->address = address;
@@ -138,10 +148,10 @@ static Status run(int argc, char **argv)
 
 const Command replay_command = {
     .name = "replay",
-    .operand = "CAPTURE.vcd",
+    .operand = "CAPTURE",
     .summary = N_("Show what a recording of the pins displays, and what the driver did wrong"),
     .examples = "lcdgen replay capture.vcd\n"
-                "lcdgen replay capture.vcd --size 20x4 --log\n"
+                "lcdgen replay capture.sr --size 20x4 --log\n"
                 "lcdgen replay sim.vcd --pin rs=P3.5 --pin e=P3.7 --pin 'data=P2[7:4]'\n",
     .run = run,
 };

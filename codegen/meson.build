@@ -3,6 +3,8 @@ codegen_dependencies = [
   dependency('fribidi', version: '>= 1.0', include_type: 'system'),
   dependency('libcjson'),
   dependency('libpng'),
+  dependency('gdk-pixbuf-2.0', include_type: 'system'),
+  cc.find_library('gif', has_headers: 'gif_lib.h'),
   cc.find_library('m', required: false),
   hd44780_dep,
 ]

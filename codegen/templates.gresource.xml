@@ -15,6 +15,7 @@
     <file>emit/redraw.c.in</file>
     <file>emit/restore.c.in</file>
     <file>emit/screens.c.in</file>
+    <file>emit/setters.c.in</file>
     <file>fields/choice.c.in</file>
     <file>fields/icon.c.in</file>
     <file>fields/levels/bar.c.in</file>
@@ -31,6 +32,8 @@
     <file>fields/text/letters.c.in</file>
     <file>fields/text/moving.c.in</file>
     <file>fields/text/text.c.in</file>
+    <file>import/arduino.ino.in</file>
+    <file>import/micropython.py.in</file>
     <file>targets/arduino/arduino.c.in</file>
     <file>targets/arduino/pins.c.in</file>
     <file>targets/arduino/printing.c.in</file>

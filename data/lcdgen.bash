@@ -4,12 +4,13 @@ _lcdgen_words() {
     mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$1" -- "$current")
 }
 
-# Folders, and the files that match a pattern.
+# Folders, and the files that match one of the patterns.
 _lcdgen_files() {
+    local pattern
     compopt -o filenames 2>/dev/null
     mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(
         compgen -d -- "$current"
-        compgen -f -X "!$1" -- "$current"
+        for pattern; do compgen -f -X "!$pattern" -- "$current"; done
     )
 }
 
@@ -38,7 +39,8 @@ _lcdgen() {
     :--output | :-o) _lcdgen_files '' ;;
     *:--output | *:-o) _lcdgen_files '*' ;;
     *:--address | *:--cells | *:--gap | *:--name | *:--pin | *:--prefix | *:--scale | *:--screen | \
-        *:--hide | *:--scroll | *:--set | *:--steps | *:--threshold) ;;
+        *:--define | *:--sample-rate | *:--hide | *:--scroll | *:--set | *:--steps | \
+        *:--table | *:--threshold) ;;
     *)
         if [[ $current == -* ]]; then
             _lcdgen_words "$("$program" ${command:+"$command"} --help 2>/dev/null |
@@ -47,8 +49,15 @@ _lcdgen() {
         fi
         [[ $COMP_CWORD -eq 1 ]] && _lcdgen_words "$commands"
         case $command in
-        png) _lcdgen_files '*.[pP][nN][gG]' ;;
-        replay) _lcdgen_files '*.[vV][cC][dD]' ;;
+        png)
+            local suffix
+            for suffix in png bmp gif jpg jpeg xbm pbm pgm ppm; do
+                _lcdgen_files "*.$suffix"
+                _lcdgen_files "*.${suffix^^}"
+            done
+            mapfile -t COMPREPLY < <(printf '%s\n' "${COMPREPLY[@]}" | sort -u | grep .)
+            ;;
+        replay) _lcdgen_files '*.[vV][cC][dD]' '*.[sS][rR]' '*.[cC][sS][vV]' ;;
         import) _lcdgen_files '*' ;;
         *) _lcdgen_files '*.json' ;;
         esac

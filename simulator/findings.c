@@ -60,6 +60,12 @@ static char *describe_wait(LgFault fault, const LgIncident *incident)
                              ? _("Wait 4.1 ms after Clear and Home, or read the busy flag.")
                              : _("Wait 62 µs after every byte, or read the busy flag.");
 
+    if (fault == LG_FAULT_HASTY_START)
+        return g_strdup_printf(_("two steps of the start-up are %s apart, where the datasheet asks "
+                                 "for %s. That can fail on a slow supply, or when only the "
+                                 "processor is reset. Wait 4.1 ms after the first step and 100 µs "
+                                 "after the second."),
+                               waited, needed);
     if (fault == LG_FAULT_LOST_AT_START)
         return g_strdup_printf(_("during start-up, %s was sent %s after %s, which takes %s, and "
                                  "was lost. Wait 4.1 ms after the first step of the start-up and "
@@ -134,6 +140,7 @@ static char *describe_fault(LgFault fault, const LgIncident *incident)
         return g_strdup(_("this way into 4-bit mode works after power-on, but can fail when only "
                           "the processor is reset. Send the lone nibble 3 three times before the "
                           "2."));
+    case LG_FAULT_HASTY_START:
     case LG_FAULT_LOST_AT_START:
     case LG_FAULT_LOST_AFTER_CLEAR:
     case LG_FAULT_LOST_AFTER_BYTE:
@@ -157,6 +164,7 @@ static LgSeverity severity_of(const Report *report, LgFault fault)
     case LG_FAULT_LOST_AFTER_BYTE:
         return after_start ? LG_ERROR : LG_WARNING;
     case LG_FAULT_SHORT_START:
+    case LG_FAULT_HASTY_START:
     case LG_FAULT_SLOW_AFTER_CLEAR:
     case LG_FAULT_SLOW_AFTER_BYTE:
         return LG_NOTE;
@@ -179,6 +187,7 @@ static gboolean follows_from_slip(const LgEvidence *evidence, LgFault fault)
 static gboolean goes_without_saying(const LgEvidence *evidence, LgFault fault)
 {
     return (fault == LG_FAULT_SHORT_START && evidence->faults[LG_FAULT_OUT_OF_STEP].count) ||
+           (fault == LG_FAULT_HASTY_START && evidence->faults[LG_FAULT_LOST_AT_START].count) ||
            (fault == LG_FAULT_SLOW_AFTER_CLEAR &&
             evidence->faults[LG_FAULT_LOST_AFTER_CLEAR].count) ||
            (fault == LG_FAULT_SLOW_AFTER_BYTE && evidence->faults[LG_FAULT_LOST_AFTER_BYTE].count);

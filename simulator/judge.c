@@ -111,6 +111,36 @@ static void check_wait(LgJudge *judge, const struct hd44780_transfer *transfer)
                &incident);
 }
 
+static void finish_waking(LgJudge *judge)
+{
+    if (judge->waking.haste.needed && judge->waking.good_waits < START_STEPS - 1)
+        record(judge, LG_FAULT_HASTY_START, &judge->waking.haste);
+    memset(&judge->waking, 0, sizeof judge->waking);
+}
+
+/* The datasheet's two waits must come in order, but a driver may add steps of its own. */
+static void follow_waking(LgJudge *judge, const struct hd44780_transfer *transfer)
+{
+    static const guint64 waits[START_STEPS - 1] = {4100000, 100000};
+    /* In 4-bit mode a step is half a byte, and on eight wires a later function set is no step. */
+    gboolean may_start = !judge->setup->running && !judge->has_had_nibbles &&
+                         (judge->setup->four_wires || !judge->evidence->switched_on_in_order);
+
+    if (!is_start_step(transfer) || !may_start) {
+        finish_waking(judge);
+        return;
+    }
+    if (judge->waking.steps++ && judge->waking.good_waits < START_STEPS - 1) {
+        guint64 waited = transfer->start - judge->waking.last_end;
+        guint64 needed = waits[judge->waking.good_waits];
+        if (waited + judge->setup->resolution > needed)
+            judge->waking.good_waits++;
+        else if (!judge->waking.haste.needed)
+            judge->waking.haste = (LgIncident){transfer->start, waited, needed};
+    }
+    judge->waking.last_end = transfer->end;
+}
+
 static void follow_function_set(LgJudge *judge, const struct hd44780_transfer *transfer)
 {
     LgEvidence *evidence = judge->evidence;
@@ -224,6 +254,7 @@ static void on_transfer(void *user, const struct hd44780_transfer *modelled)
         check_wait(judge, &transfer);
     if (transfer.dropped)
         return;
+    follow_waking(judge, &transfer);
     judge->polled = FALSE;
     judge->executing = transfer;
     judge->execution_ns = hd44780_ready_time(&judge->lcd) - modelled->end;
@@ -331,6 +362,7 @@ void lg_judge_set_pins(LgJudge *judge, guint64 time, guint16 pins)
 void lg_judge_finish(LgJudge *judge)
 {
     settle_suspicion(judge, FALSE);
+    finish_waking(judge);
     if (judge->reads_busy && judge->busy.waited >= ENDLESS_BUSY_NS)
         record(judge, LG_FAULT_STAYS_BUSY, &judge->busy);
 }

@@ -34,6 +34,11 @@ typedef struct {
     LgIncident busy; /* the reads since the last write that all found the busy flag set */
     gboolean reads_busy;
     guint start_steps, lopsided_bytes, letters_in_cgram;
+    struct {
+        guint steps, good_waits;
+        guint64 last_end;
+        LgIncident haste; /* the first wait that was too short, if `needed` is set */
+    } waking;             /* the unbroken run of start-up steps that the driver is in */
     gboolean has_suspicion;
     LgFault suspicion;
     LgIncident suspect, first_letter;

@@ -1,6 +1,7 @@
 #include "simulator/replay.h"
 
 #include "simulator/findings.h"
+#include "simulator/recording.h"
 #include "simulator/wires.h"
 
 static void capture(const LgPlayer *player, LgGlass *glass)
@@ -23,25 +24,24 @@ gboolean lg_replay(FILE *stream, const LgReplayOptions *options, LgGlass *glass,
     words->on_progress = options->on_progress;
     words->user = options->user;
 
-    g_autoptr(LgVcdHeader) header = lg_vcd_header_read(words);
+    g_autoptr(LgRecording) recording = lg_recording_open(words, options->sample_rate);
     gboolean needs_e2 = hd44780_module_controllers(&options->module) > 1;
     LgTap taps[LG_LINE_COUNT];
-    if (!header || !lg_wires_find(header, options->pins, needs_e2, taps, problems))
+    if (!recording || !lg_wires_find(recording->header, options->pins, needs_e2, taps, problems))
         return FALSE;
 
-    LgVcdChanges changes;
     LgSample sample;
     g_autoptr(GArray) opening = g_array_new(FALSE, FALSE, sizeof sample);
-    lg_vcd_changes_init(&changes, words, header, taps);
-    while (opening->len < LG_SURVEY_SAMPLES && lg_vcd_changes_next(&changes, &sample))
+    recording->taps = taps;
+    while (opening->len < LG_SURVEY_SAMPLES && lg_recording_next(recording, &sample))
         g_array_append_val(opening, sample);
     if (words->failed)
         return FALSE;
 
-    LgSurvey survey = lg_survey(opening, header, taps, options);
+    LgSurvey survey = lg_survey(opening, recording->header, taps, options);
     g_autofree LgPlayer *player = lg_player_new(&survey.setup, options->on_log, options->user);
     lg_player_play(player, (const LgSample *)opening->data, opening->len);
-    while (lg_vcd_changes_next(&changes, &sample))
+    while (lg_recording_next(recording, &sample))
         lg_player_play(player, &sample, 1);
     if (words->failed)
         return FALSE;

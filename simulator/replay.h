@@ -1,8 +1,8 @@
 /*
  * Plays a recording of a display's pins through the model, and says what the driver did wrong.
  *
- *   VCD text ──> samples ──> survey of the first ones ──> player ──> judge ──> findings
- *   (vcd, wires)             (how to read them)           (pins)     (model)
+ *   the file ──> samples ──> survey of the first ones ──> player ──> judge ──> findings
+ *   (recording, wires)       (how to read them)           (pins)     (model)
  */
 #pragma once
 
@@ -17,6 +17,7 @@ typedef struct {
     const char *const *pins; /* "SIGNAL=WIRE" choices, ending with NULL; may be NULL */
     const struct hd44780_backpack *backpack; /* NULL to tell it from the traffic */
     guint8 address;                          /* 0 to tell it from the traffic */
+    double sample_rate;                      /* in hertz; 0 to take it from the file */
     void (*on_log)(void *user, const char *line);
     void (*on_progress)(void *user, guint64 bytes_read);
     void *user;

@@ -20,6 +20,15 @@ typedef enum {
 #define LG_LINE_BIT(line) (1u << (line))
 #define LG_LOW_DATA_LINES 0x0Fu
 
+/* A century, which leaves room to add to any time. */
+#define LG_MAX_TIME_NS G_GUINT64_CONSTANT(3155760000000000000)
+
+/* Every input but E has a pull-up. */
+static inline gboolean lg_line_floats_high(LgLine line)
+{
+    return line != LG_LINE_E && line != LG_LINE_E2;
+}
+
 typedef struct {
     guint64 time; /* nanoseconds since the recording began */
     guint16 levels;

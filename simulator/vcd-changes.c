@@ -4,24 +4,20 @@
 
 #include <glib/gi18n.h>
 
-/* A century, which leaves room to add to any time. */
-#define MAX_TIME_NS G_GUINT64_CONSTANT(3155760000000000000)
-
-/* Every input but E has a pull-up. */
-static gboolean floats_high(LgLine line)
+guint16 lg_taps_idle_levels(const LgTap *taps)
 {
-    return line != LG_LINE_E && line != LG_LINE_E2;
+    guint16 levels = LG_LINE_BIT(LG_LINE_COUNT) - 1;
+
+    levels &= ~(LG_LINE_BIT(LG_LINE_E) | LG_LINE_BIT(LG_LINE_E2));
+    /* An RW that nobody recorded is tied to ground. */
+    return taps[LG_LINE_RW].wire ? levels : levels & ~LG_LINE_BIT(LG_LINE_RW);
 }
 
 void lg_vcd_changes_init(LgVcdChanges *changes, LgVcdWords *words, const LgVcdHeader *header,
                          const LgTap *taps)
 {
     *changes = (LgVcdChanges){.words = words, .taps = taps, .tick_fs = header->tick_fs};
-    for (LgLine line = 0; line < LG_LINE_COUNT; line++) {
-        /* An RW that nobody recorded is tied to ground. */
-        if (floats_high(line) && (line != LG_LINE_RW || taps[line].wire))
-            changes->current.levels |= LG_LINE_BIT(line);
-    }
+    changes->current.levels = lg_taps_idle_levels(taps);
 }
 
 /* H and L are VHDL's weak levels. */
@@ -30,7 +26,7 @@ static gboolean level_of(char digit, LgLine line)
     digit = g_ascii_tolower(digit);
     if (digit == '0' || digit == 'l')
         return FALSE;
-    return digit == '1' || digit == 'h' || floats_high(line);
+    return digit == '1' || digit == 'h' || lg_line_floats_high(line);
 }
 
 static void set_value(LgVcdChanges *changes, const char *code, const char *digits, gsize length)
@@ -67,7 +63,7 @@ static gboolean ticks_to_ns(guint64 ticks, guint64 tick_fs, guint64 *ns)
 
     return g_uint64_checked_mul(ns, ticks, tick_fs / scale) &&
            g_uint64_checked_add(ns, *ns, ticks / scale * part + ticks % scale * part / scale) &&
-           *ns <= MAX_TIME_NS;
+           *ns <= LG_MAX_TIME_NS;
 }
 
 /* A recording that was stopped may end inside a word, which is then no fault. */
@@ -124,14 +120,8 @@ static void read_change(LgVcdChanges *changes)
 
 static gboolean deliver(LgVcdChanges *changes, guint64 time, LgSample *sample)
 {
-    guint16 levels = changes->current.levels;
-
-    if (!changes->has_values || (changes->has_delivered && levels == changes->delivered))
-        return FALSE;
-    *sample = (LgSample){time, levels};
-    changes->delivered = levels;
-    changes->has_delivered = TRUE;
-    return TRUE;
+    *sample = (LgSample){time, changes->current.levels};
+    return changes->has_values;
 }
 
 gboolean lg_vcd_changes_next(LgVcdChanges *changes, LgSample *sample)
@@ -144,5 +134,8 @@ gboolean lg_vcd_changes_next(LgVcdChanges *changes, LgSample *sample)
         else if (read_time(changes) && deliver(changes, time, sample))
             return TRUE;
     }
-    return !changes->words->failed && deliver(changes, changes->current.time, sample);
+    if (changes->words->failed || changes->has_ended)
+        return FALSE;
+    changes->has_ended = TRUE;
+    return deliver(changes, changes->current.time, sample);
 }

@@ -1,4 +1,4 @@
-/* The body of a VCD file, as the samples in which one of the display's signals changes. */
+/* The body of a VCD file, as the levels of the display's signals at each time stamp. */
 #pragma once
 
 #include "simulator/sample.h"
@@ -10,14 +10,16 @@ typedef struct {
     guint digit;           /* counted from the right of the wire's value */
 } LgTap;
 
+/* The levels of the signals while nothing drives them. */
+guint16 lg_taps_idle_levels(const LgTap *taps);
+
 typedef struct {
     LgVcdWords *words;
     const LgTap *taps; /* one for each LgLine */
     guint64 tick_fs;
     guint64 ticks; /* the last time stamp */
     LgSample current;
-    guint16 delivered;
-    gboolean has_values, has_delivered;
+    gboolean has_values, has_ended;
 } LgVcdChanges;
 
 void lg_vcd_changes_init(LgVcdChanges *changes, LgVcdWords *words, const LgVcdHeader *header,

@@ -27,6 +27,19 @@ static void wire_free(gpointer data)
     g_free(wire);
 }
 
+LgVcdHeader *lg_vcd_header_new(void)
+{
+    LgVcdHeader *header = g_new0(LgVcdHeader, 1);
+    header->wires = g_ptr_array_new_with_free_func(wire_free);
+    return header;
+}
+
+void lg_vcd_header_set_rate(LgVcdHeader *header, double hertz)
+{
+    if (hertz >= 1)
+        header->sample_ns = ceil(1e9 / hertz);
+}
+
 void lg_vcd_header_free(LgVcdHeader *header)
 {
     g_ptr_array_unref(header->wires);
@@ -88,6 +101,15 @@ static double parse_quantity(const char *text, const char *const *units)
     return 0;
 }
 
+double lg_parse_sample_rate(const char *text)
+{
+    static const char *const units[] = {"Hz", "kHz", "MHz", "GHz", NULL};
+    static const char *const prefixes[] = {"", "k", "M", "G", NULL};
+    double hertz = MAX(parse_quantity(text, units), parse_quantity(text, prefixes));
+
+    return hertz >= 1 && hertz <= 1e12 ? hertz : 0;
+}
+
 static void read_timescale(Reader *reader)
 {
     static const char *const units[] = {"fs", "ps", "ns", "us", "ms", "s", NULL};
@@ -107,14 +129,12 @@ static void read_timescale(Reader *reader)
 /* sigrok writes "Acquisition with 6/8 channels at 500 kHz". */
 static void read_comment(Reader *reader)
 {
-    static const char *const units[] = {"Hz", "kHz", "MHz", "GHz", NULL};
     static const char lead[] = "channels at ";
     g_autofree char *text = read_section(reader->words);
     const char *rate = strstr(text, lead);
-    double hertz = rate ? parse_quantity(rate + strlen(lead), units) : 0;
 
-    if (hertz >= 1)
-        reader->header->sample_ns = ceil(1e9 / hertz);
+    if (rate)
+        lg_vcd_header_set_rate(reader->header, lg_parse_sample_rate(rate + strlen(lead)));
 }
 
 static void enter_scope(Reader *reader)
@@ -137,24 +157,56 @@ static void leave_scope(Reader *reader)
         g_string_truncate(reader->scope, reader->scope_starts[--reader->depth]);
 }
 
-static void add_wire(Reader *reader, const char *code, guint width, char *name)
+/* One wire can be a bit of a bus: "P2[4]", or "P2.4" as people label a channel. */
+static void find_bit_number(LgVcdWire *wire)
 {
-    LgVcdWire *wire = g_new0(LgVcdWire, 1);
-    char *bits = strrchr(name, '[');
+    const char *cut = strrchr(wire->name, g_str_has_suffix(wire->name, "]") ? '[' : '.');
     int first = 0, last = 0;
 
-    *wire = (LgVcdWire){.depth = reader->depth, .width = width, .first_bit = (int)width - 1};
+    if (!cut)
+        return;
+    g_autofree char *bits = *cut == '.' ? g_strdup_printf("[%s]", cut + 1) : g_strdup(cut);
+    if (lg_vcd_parse_bits(bits, &first, &last) && first == last) {
+        wire->first_bit = wire->last_bit = first;
+        wire->bus_length = cut - wire->path;
+    }
+}
+
+static LgVcdWire *declare(LgVcdHeader *header, const char *scope, const char *name, guint width)
+{
+    LgVcdWire *wire = g_new0(LgVcdWire, 1);
+    int first = 0, last = 0;
+
+    *wire =
+        (LgVcdWire){g_strconcat(scope, name, NULL), .width = width, .first_bit = (int)width - 1};
+    wire->name = wire->path + strlen(scope);
+    char *bits = strrchr(wire->name, '[');
     if (width > 1 && bits && lg_vcd_parse_bits(bits, &first, &last) &&
         ABS(first - last) + 1 == (int)width) {
         wire->first_bit = first;
         wire->last_bit = last;
         *bits = '\0';
     }
-    wire->code = g_strdup(code);
-    wire->path = g_strconcat(reader->scope->str, name, NULL);
-    wire->name = wire->path + reader->scope->len;
-    g_ptr_array_add(reader->header->wires, wire);
+    wire->bus_length = strlen(wire->path);
+    if (width == 1)
+        find_bit_number(wire);
+    g_ptr_array_add(header->wires, wire);
+    return wire;
+}
 
+void lg_vcd_header_add_channel(LgVcdHeader *header, const char *name, guint channel, guint width)
+{
+    LgVcdWire *wire = declare(header, "", name, width);
+    wire->channel = channel;
+    wire->code = g_strdup_printf("%u", channel);
+}
+
+static void add_wire(Reader *reader, const char *code, guint width, const char *name)
+{
+    LgVcdWire *wire = declare(reader->header, reader->scope->str, name, width);
+
+    wire->depth = reader->depth;
+    wire->code = g_strdup(code);
     reader->declared_bytes += 2 * sizeof *wire + strlen(wire->path) + strlen(code);
     if (reader->declared_bytes > MAX_DECLARED_BYTES)
         lg_vcd_fail(reader->words,
@@ -185,19 +237,16 @@ static gboolean find_first_section(LgVcdWords *words)
 {
     if (!lg_vcd_next_word(words))
         return lg_vcd_fail(words, _("the file is empty; export the recording as VCD"));
-    if (g_str_has_prefix(words->word, "\xEF\xBB\xBF"))
+    if (g_str_has_prefix(words->word, LG_BYTE_ORDER_MARK))
         memmove(words->word, words->word + 3, words->length - 2);
     /* sigrok-cli may start with a line of its own. */
     if (lg_vcd_word_is(words, "META") || lg_vcd_word_is(words, "")) {
         while (words->word[0] != '$' && lg_vcd_next_word(words))
             continue;
     }
-    if (g_str_has_prefix(words->word, "PK\3\4"))
-        return lg_vcd_fail(words, _("this is a zip archive, such as a sigrok session; convert it "
-                                    "with \"sigrok-cli -i FILE.sr -O vcd -o FILE.vcd\""));
     if (words->word[0] != '$')
-        return lg_vcd_fail(words, _("this is not a VCD file; export the recording as a Value "
-                                    "Change Dump"));
+        return lg_vcd_fail(words, _("this is not a recording in a known format; export it as VCD, "
+                                    "CSV or a sigrok session (.sr)"));
     return TRUE;
 }
 
@@ -229,11 +278,10 @@ static gboolean read_sections(Reader *reader)
 
 LgVcdHeader *lg_vcd_header_read(LgVcdWords *words)
 {
-    g_autoptr(LgVcdHeader) header = g_new0(LgVcdHeader, 1);
+    g_autoptr(LgVcdHeader) header = lg_vcd_header_new();
     g_autoptr(GString) scope = g_string_new(NULL);
     Reader reader = {words, header, scope};
 
-    header->wires = g_ptr_array_new_with_free_func(wire_free);
     if (!find_first_section(words) || !read_sections(&reader))
         return NULL;
     if (!header->tick_fs) {

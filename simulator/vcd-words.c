@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 
-static gboolean refill(LgVcdWords *words)
+gboolean lg_vcd_refill(LgVcdWords *words)
 {
     words->buffer_offset += words->filled;
     words->position = 0;
@@ -22,7 +22,43 @@ static gboolean refill(LgVcdWords *words)
 
 static gboolean more(LgVcdWords *words)
 {
-    return words->position < words->filled || (!words->failed && refill(words));
+    return words->position < words->filled || (!words->failed && lg_vcd_refill(words));
+}
+
+char *lg_vcd_peek(LgVcdWords *words)
+{
+    more(words);
+    return g_strndup(words->buffer, words->filled);
+}
+
+gboolean lg_vcd_next_line(LgVcdWords *words)
+{
+    const char *end = NULL;
+    gsize length = 0;
+
+    if (!more(words))
+        return FALSE;
+    words->line = ++words->lines_passed;
+    words->column = 1;
+    if (words->line == 1 && words->filled >= 3 && memcmp(words->buffer, LG_BYTE_ORDER_MARK, 3) == 0)
+        words->position = 3;
+    while (!end && more(words)) {
+        const char *start = words->buffer + words->position;
+        end = memchr(start, '\n', words->filled - words->position);
+        gsize count = end ? (gsize)(end - start) : words->filled - words->position;
+        if (length + count > LG_VCD_MAX_WORD || memchr(start, '\0', count))
+            return lg_vcd_fail(words, _("this line is too long, or is not text; export the "
+                                        "recording as VCD, CSV or a sigrok session (.sr)"));
+        memcpy(words->word + length, start, count);
+        length += count;
+        words->position += count + (end != NULL);
+    }
+    while (length && words->word[length - 1] == '\r')
+        length--;
+    words->word[length] = '\0';
+    words->length = length;
+    words->cut_off = !end;
+    return !words->failed;
 }
 
 gboolean lg_vcd_next_word(LgVcdWords *words)
@@ -67,6 +103,19 @@ gboolean lg_vcd_fail(LgVcdWords *words, const char *format, ...)
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     lg_problems_add_syntax(words->problems, words->line, words->column, "%s", message);
+    words->failed = TRUE;
+    return FALSE;
+}
+
+gboolean lg_vcd_fail_file(LgVcdWords *words, const char *format, ...)
+{
+    if (words->failed)
+        return FALSE;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    lg_problems_add(words->problems, LG_ERROR, LG_PROBLEM_FILE, NULL, "%s", message);
     words->failed = TRUE;
     return FALSE;
 }

@@ -103,21 +103,105 @@ static void match_names(Finder *finder)
     }
 }
 
-/* `name` may leave out scopes from the left. */
-static Match match_path(const Finder *finder, const char *name)
+/* A data bus of four bits is D4 to D7, also where it is declared bit by bit from 0. */
+static void raise_narrow_bus(Finder *finder)
 {
-    Match match = {0};
+    Match *low = &finder->named[LG_LINE_D0], *high = &finder->named[LG_LINE_D4];
+
+    for (guint i = 0; i < 4; i++) {
+        if (high[i].wire || !low[i].wire || !low[i].wire->path[low[i].wire->bus_length])
+            return;
+    }
+    memcpy(high, low, 4 * sizeof *low);
+    memset(low, 0, 4 * sizeof *low);
+}
+
+/* Whether `name` is the first `total` bytes of the path, or those less some scopes from the left.
+ */
+static gboolean is_called(const LgVcdWire *wire, gsize total, const char *name, guint *rank)
+{
     gsize length = strlen(name);
+
+    if (total < length)
+        return FALSE;
+    const char *tail = wire->path + total - length;
+    *rank = 2 * wire->depth + (strncmp(tail, name, length) != 0);
+    return tail <= wire->name && (tail == wire->path || tail[-1] == '.') &&
+           g_ascii_strncasecmp(tail, name, length) == 0;
+}
+
+static int top_bit(const LgVcdWire *wire)
+{
+    return MAX(wire->first_bit, wire->last_bit);
+}
+
+static int bottom_bit(const LgVcdWire *wire)
+{
+    return MIN(wire->first_bit, wire->last_bit);
+}
+
+static LgTap tap_bit(const LgVcdWire *wire, int bit)
+{
+    return (LgTap){wire, ABS(bit - wire->last_bit)};
+}
+
+/* Some bits of a bus, by number, the most significant first. It may be declared in pieces. */
+typedef struct {
+    char *bus;
+    int first, last;
+    gboolean by_full_name; /* `bus` is a wire's name with its bit number, if it has one */
+} Slice;
+
+static gboolean is_in(const LgVcdWire *wire, const Slice *slice, guint *rank)
+{
+    return is_called(wire, slice->by_full_name ? strlen(wire->path) : wire->bus_length, slice->bus,
+                     rank);
+}
+
+/* Takes all the bits of the best match, the highest first however they were declared. */
+static gboolean span(const Finder *finder, Slice *slice)
+{
+    guint best = G_MAXUINT, rank;
 
     for (guint i = 0; i < finder->wires->len; i++) {
         const LgVcdWire *wire = finder->wires->pdata[i];
-        gsize total = strlen(wire->path);
-        if (total < length)
+        if (!is_in(wire, slice, &rank) || rank > best)
             continue;
-        const char *tail = wire->path + total - length;
-        if (tail <= wire->name && (tail == wire->path || tail[-1] == '.') &&
-            g_ascii_strcasecmp(tail, name) == 0)
-            offer(&match, wire, 2 * wire->depth + (strcmp(tail, name) != 0));
+        slice->first = rank < best ? top_bit(wire) : MAX(slice->first, top_bit(wire));
+        slice->last = rank < best ? bottom_bit(wire) : MIN(slice->last, bottom_bit(wire));
+        best = rank;
+    }
+    return best != G_MAXUINT;
+}
+
+/* Reads "WIRE", "WIRE[3]", "WIRE[7:4]" or "WIRE.3", and cuts `text` down to WIRE. */
+static Slice find_slice(const Finder *finder, char *text)
+{
+    Slice wire = {text, .by_full_name = TRUE}, slice = {text};
+
+    if (span(finder, &slice))
+        return slice;
+    if (span(finder, &wire))
+        return wire;
+    char *cut = strrchr(text, g_str_has_suffix(text, "]") ? '[' : '.');
+    if (!cut)
+        return slice;
+    g_autofree char *bits = *cut == '.' ? g_strdup_printf("[%s]", cut + 1) : g_strdup(cut);
+    if (lg_vcd_parse_bits(bits, &slice.first, &slice.last))
+        *cut = '\0';
+    return slice;
+}
+
+static Match match_bit(const Finder *finder, const Slice *slice, int bit)
+{
+    Match match = {0};
+    guint rank;
+
+    for (guint i = 0; i < finder->wires->len; i++) {
+        const LgVcdWire *wire = finder->wires->pdata[i];
+        if (wire->width < LG_VCD_MAX_WORD && bit >= bottom_bit(wire) && bit <= top_bit(wire) &&
+            is_in(wire, slice, &rank))
+            offer(&match, wire, rank);
     }
     return match;
 }
@@ -150,33 +234,13 @@ static gboolean is_certain(const Finder *finder, const Match *match, guint signa
     return FALSE;
 }
 
-/* Some of a wire's bits, by number, the most significant first. */
-typedef struct {
-    Match match;
-    int first, last;
-} Slice;
-
-/* Reads "WIRE", "WIRE[3]", "WIRE[7:4]" or "WIRE.3". */
-static Slice find_slice(const Finder *finder, const char *text)
+static gboolean report_no_wire(const Finder *finder, const char *text)
 {
-    Slice slice = {match_path(finder, text)};
-
-    if (slice.match.wire)
-        return (Slice){slice.match, slice.match.wire->first_bit, slice.match.wire->last_bit};
-    const char *cut = strrchr(text, g_str_has_suffix(text, "]") ? '[' : '.');
-    if (!cut)
-        return slice;
-    g_autofree char *name = g_strndup(text, cut - text);
-    g_autofree char *bits = *cut == '.' ? g_strdup_printf("[%s]", cut + 1) : g_strdup(cut);
-    if (lg_vcd_parse_bits(bits, &slice.first, &slice.last))
-        slice.match = match_path(finder, name);
-    return slice;
-}
-
-static gboolean has_bit(const LgVcdWire *wire, int bit)
-{
-    return wire->width < LG_VCD_MAX_WORD && bit >= MIN(wire->first_bit, wire->last_bit) &&
-           bit <= MAX(wire->first_bit, wire->last_bit);
+    g_autofree char *shown = lg_source_excerpt(text, -1);
+    g_autofree char *list = list_wires(finder);
+    lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_SIGNALS, NULL,
+                    _("there is no wire \"%s\"; the recording has: %s"), shown, list);
+    return FALSE;
 }
 
 static gboolean take_choice(Finder *finder, const char *choice)
@@ -184,20 +248,14 @@ static gboolean take_choice(Finder *finder, const char *choice)
     guint signal = signal_of_choice(choice);
     g_return_val_if_fail(signal != NO_SIGNAL, FALSE);
     const char *text = strchr(choice, '=') + 1;
-    g_autofree char *shown = lg_source_excerpt(text, -1);
-    Slice slice = find_slice(finder, text);
-    const LgVcdWire *wire = slice.match.wire;
+    g_autofree char *bus = g_strdup(text);
+    Slice slice = find_slice(finder, bus);
 
-    if (!wire || !has_bit(wire, slice.first) || !has_bit(wire, slice.last)) {
-        g_autofree char *list = list_wires(finder);
-        lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_SIGNALS, NULL,
-                        _("there is no wire \"%s\"; the recording has: %s"), shown, list);
-        return FALSE;
-    }
-    if (!is_certain(finder, &slice.match, signal))
-        return FALSE;
+    if (!match_bit(finder, &slice, slice.first).wire || !match_bit(finder, &slice, slice.last).wire)
+        return report_no_wire(finder, text);
     int count = ABS(slice.first - slice.last) + 1;
     if (signal == DATA_BUS ? count != 4 && count != 8 : count != 1) {
+        g_autofree char *shown = lg_source_excerpt(text, -1);
         lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_SIGNALS, NULL,
                         _("\"%s\" has the wrong width for %s; give one bit as WIRE[3], and the "
                           "data lines as WIRE[7:4] or WIRE[7:0]"),
@@ -207,7 +265,14 @@ static gboolean take_choice(Finder *finder, const char *choice)
     for (int i = 0; i < count; i++) {
         guint line = signal == DATA_BUS ? LG_LINE_D7 - (guint)i : signal;
         int bit = slice.first + (slice.last < slice.first ? -i : i);
-        finder->taps[line] = (LgTap){wire, ABS(bit - wire->last_bit)};
+        Match match = match_bit(finder, &slice, bit);
+        if (!match.wire) {
+            g_autofree char *missing = g_strdup_printf("%s[%d]", bus, bit);
+            return report_no_wire(finder, missing);
+        }
+        if (!is_certain(finder, &match, match.wire->width == 1 ? line : signal))
+            return FALSE;
+        finder->taps[line] = tap_bit(match.wire, bit);
         finder->chosen |= LG_LINE_BIT(line);
     }
     return TRUE;
@@ -231,7 +296,7 @@ static gboolean take_named(Finder *finder, LgLine line)
 
     if (!tap.wire && bus && line <= LG_LINE_D7 && line + bus->width > LG_LINE_D7) {
         signal = DATA_BUS;
-        tap = (LgTap){bus, line + bus->width - 8};
+        tap = tap_bit(bus, top_bit(bus) - (int)(LG_LINE_D7 - line));
     }
     if (finder->taps[line].wire || !tap.wire || is_taken(finder, tap))
         return TRUE;
@@ -295,6 +360,7 @@ gboolean lg_wires_find(const LgVcdHeader *header, const char *const *choices, gb
 
     memset(taps, 0, LG_LINE_COUNT * sizeof *taps);
     match_names(&finder);
+    raise_narrow_bus(&finder);
     for (; choices && *choices; choices++)
         found &= take_choice(&finder, *choices);
     if (!found)

@@ -56,6 +56,9 @@ static void borrow_a_locale(void)
 void lg_locale_init(void)
 {
     setlocale(LC_ALL, "");
+    /* cJSON cannot read a fraction where the decimal point takes several bytes, as in ps_AF. */
+    if (strlen(localeconv()->decimal_point) > 1)
+        setlocale(LC_NUMERIC, "C");
     if (g_str_equal(setlocale(LC_MESSAGES, NULL), "C"))
         borrow_a_locale();
 

@@ -1,5 +1,6 @@
 codegen_sources += files(
   'locale.c',
+  'lock.c',
   'problems.c',
   'resource.c',
   'save.c',

@@ -1,9 +1,14 @@
 #include "base/save.h"
 
+#include "base/lock.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <linux/limits.h>
+#include <signal.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #define MAX_LINKS 40
@@ -16,6 +21,7 @@ typedef struct {
     gsize length;
     char *staged; /* a temporary file with the new bytes, until it is renamed */
     gboolean existed;
+    gboolean in_place; /* a new file could not have the old one's links or owner */
     GStatBuf old_status;
     GBytes *old_bytes; /* if they may have to be put back */
 } Write;
@@ -23,7 +29,40 @@ typedef struct {
 struct LgBatch {
     GArray *writes;
     GPtrArray *made; /* the folders to remove after a failure */
+    LgLock *lock;
 };
+
+/* While one is in scope, the signals that ask a program to stop are kept waiting. */
+typedef struct {
+    sigset_t before;
+} Shield;
+
+static Shield shield_raise(void)
+{
+    static const int stops[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    Shield shield;
+    sigset_t set;
+
+    sigemptyset(&set);
+    for (guint i = 0; i < G_N_ELEMENTS(stops); i++)
+        sigaddset(&set, stops[i]);
+    pthread_sigmask(SIG_BLOCK, &set, &shield.before);
+    return shield;
+}
+
+static void shield_lower(Shield *shield)
+{
+    pthread_sigmask(SIG_SETMASK, &shield->before, NULL);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Shield, shield_lower)
+
+gboolean lg_file_is_same(const char *path, const char *other)
+{
+    GStatBuf first, second;
+
+    return g_stat(path, &first) == 0 && g_stat(other, &second) == 0 &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
 
 /* The file at the end of any symbolic links, which need not exist yet. */
 static char *follow_links(const char *path)
@@ -57,7 +96,7 @@ static void write_clear(Write *job)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Write, write_clear)
 
-/* These three return 0 or an errno. Renaming over a device would succeed, so that is refused. */
+/* Each int here is 0 or an errno. Renaming over a device would succeed, so that is refused. */
 static int examine(Write *job)
 {
     job->existed = g_stat(job->real_path, &job->old_status) == 0;
@@ -68,24 +107,21 @@ static int examine(Write *job)
                                               : EINVAL;
 }
 
-static int stage(Write *job, gboolean durable)
+/* Makes these bytes the whole of the file, and closes it. */
+static int fill(int descriptor, const char *bytes, gsize length, gboolean durable)
 {
-    g_autofree char *staged = g_strconcat(job->real_path, ".XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(staged, O_WRONLY | O_CLOEXEC, 0666), cause = 0;
+    int cause = 0;
 
-    if (descriptor < 0)
-        return errno;
-    job->staged = g_steal_pointer(&staged);
-    /* Some file systems have no permissions, so this may fail. */
-    if (job->existed)
-        fchmod(descriptor, job->old_status.st_mode & 07777);
-    for (gsize done = 0; !cause && done < job->length;) {
-        gssize count = write(descriptor, job->bytes + done, job->length - done);
+    for (gsize done = 0; !cause && done < length;) {
+        gssize count = write(descriptor, bytes + done, length - done);
         if (count >= 0)
             done += count;
         else if (errno != EINTR)
             cause = errno;
     }
+    if (!cause && lseek(descriptor, 0, SEEK_END) > (off_t)length &&
+        ftruncate(descriptor, length) != 0)
+        cause = errno;
     if (!cause && durable && g_fsync(descriptor) != 0 && errno != EINVAL)
         cause = errno;
     if (close(descriptor) != 0 && !cause)
@@ -93,8 +129,75 @@ static int stage(Write *job, gboolean durable)
     return cause;
 }
 
-static int replace(Write *job)
+/* Access control lists are among them. */
+static void copy_attributes(const char *path, int descriptor)
 {
+    g_autofree char *names = g_malloc(XATTR_LIST_MAX), *value = g_malloc(XATTR_SIZE_MAX);
+    gssize length = listxattr(path, names, XATTR_LIST_MAX);
+
+    for (gssize at = 0; at < length; at += strlen(names + at) + 1) {
+        gssize size = getxattr(path, names + at, value, XATTR_SIZE_MAX);
+        if (size >= 0)
+            fsetxattr(descriptor, names + at, value, size, 0);
+    }
+}
+
+/* Returns whether the owner and group are the old ones. Some file systems have none of this. */
+static gboolean inherit(const Write *job, int descriptor)
+{
+    const GStatBuf *old = &job->old_status;
+    struct stat status;
+    gboolean owned = (fstat(descriptor, &status) == 0 && status.st_uid == old->st_uid &&
+                      status.st_gid == old->st_gid) ||
+                     fchown(descriptor, old->st_uid, old->st_gid) == 0;
+
+    copy_attributes(job->real_path, descriptor);
+    fchmod(descriptor, old->st_mode & 07777);
+    return owned;
+}
+
+/* Even for a write in place: it shows that there is room, and is a whole copy after a crash. */
+static int stage(Write *job, gboolean durable)
+{
+    g_autofree char *folder = g_path_get_dirname(job->real_path);
+    g_autofree char *staged = g_build_filename(folder, ".lcdgen-XXXXXX", NULL);
+    int descriptor = g_mkstemp_full(staged, O_WRONLY | O_CLOEXEC, 0666);
+
+    if (descriptor < 0)
+        return errno;
+    job->staged = g_steal_pointer(&staged);
+    if (job->existed) {
+        gboolean owned = inherit(job, descriptor);
+        job->in_place =
+            job->old_status.st_nlink > 1 || (!owned && access(job->real_path, R_OK | W_OK) == 0);
+    }
+    return fill(descriptor, job->bytes, job->length, durable);
+}
+
+static int overwrite(const char *path, const char *bytes, gsize length, gboolean durable)
+{
+    int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+
+    return descriptor < 0 ? errno : fill(descriptor, bytes, length, durable);
+}
+
+static int replace_in_place(const Write *job, gboolean durable)
+{
+    g_autofree char *old = NULL;
+    gsize length = 0;
+
+    if (!g_file_get_contents(job->real_path, &old, &length, NULL))
+        return EACCES;
+    int cause = overwrite(job->real_path, job->bytes, job->length, durable);
+    if (cause)
+        overwrite(job->real_path, old, length, durable);
+    return cause;
+}
+
+static int replace(Write *job, gboolean durable)
+{
+    if (job->in_place)
+        return replace_in_place(job, durable);
     if (g_rename(job->staged, job->real_path) != 0)
         return errno;
     g_clear_pointer(&job->staged, g_free);
@@ -103,6 +206,7 @@ static int replace(Write *job)
 
 gboolean lg_file_save(const char *path, const void *bytes, gssize length, GError **error)
 {
+    G_GNUC_UNUSED g_auto(Shield) shield = shield_raise();
     g_auto(Write) job = write_new(path, bytes, length);
     int cause = examine(&job);
 
@@ -111,30 +215,13 @@ gboolean lg_file_save(const char *path, const void *bytes, gssize length, GError
     if (!cause)
         cause = stage(&job, TRUE);
     if (!cause)
-        cause = replace(&job);
+        cause = replace(&job, TRUE);
     if (!cause)
         return TRUE;
     g_autofree char *name = g_filename_display_name(path);
     g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(cause),
                 _("cannot write %s: %s; choose another name or folder"), name, g_strerror(cause));
     return FALSE;
-}
-
-LgBatch *lg_batch_new(void)
-{
-    LgBatch *batch = g_new(LgBatch, 1);
-
-    batch->writes = g_array_new(FALSE, FALSE, sizeof(Write));
-    g_array_set_clear_func(batch->writes, (GDestroyNotify)write_clear);
-    batch->made = g_ptr_array_new_with_free_func(g_free);
-    return batch;
-}
-
-void lg_batch_free(LgBatch *batch)
-{
-    g_array_unref(batch->writes);
-    g_ptr_array_unref(batch->made);
-    g_free(batch);
 }
 
 /* Returns whether `cause` is 0. */
@@ -192,6 +279,30 @@ static gboolean make_parent(const char *path, GPtrArray *made, GError **error)
     return TRUE;
 }
 
+LgBatch *lg_batch_new(const char *folder)
+{
+    LgBatch *batch = g_new(LgBatch, 1);
+    g_autofree char *inside = g_build_filename(folder, ".", NULL);
+
+    batch->writes = g_array_new(FALSE, FALSE, sizeof(Write));
+    g_array_set_clear_func(batch->writes, (GDestroyNotify)write_clear);
+    batch->made = g_ptr_array_new_with_free_func(g_free);
+    /* A failure comes up again, and is reported, when a file is read or written. */
+    make_parent(inside, batch->made, NULL);
+    batch->lock = lg_lock_folder(folder);
+    return batch;
+}
+
+void lg_batch_free(LgBatch *batch)
+{
+    g_array_unref(batch->writes);
+    for (guint i = batch->made->len; i > 0; i--)
+        g_rmdir(batch->made->pdata[i - 1]);
+    g_ptr_array_unref(batch->made);
+    g_clear_pointer(&batch->lock, lg_lock_free);
+    g_free(batch);
+}
+
 static void restore(Write *job)
 {
     const struct timespec times[] = {job->old_status.st_atim, job->old_status.st_mtim};
@@ -201,7 +312,7 @@ static void restore(Write *job)
         return;
     }
     job->bytes = g_bytes_get_data(job->old_bytes, &job->length);
-    if (stage(job, FALSE) == 0 && replace(job) == 0)
+    if ((job->in_place || stage(job, FALSE) == 0) && replace(job, FALSE) == 0)
         utimensat(AT_FDCWD, job->real_path, times, 0);
 }
 
@@ -213,7 +324,7 @@ static gboolean write_all(Write *writes, guint count, GPtrArray *made, GError **
             !succeeded(job->path, stage(job, FALSE), error))
             return FALSE;
     for (Write *job = writes; job < writes + count; job++) {
-        if (succeeded(job->path, replace(job), error))
+        if (succeeded(job->path, replace(job, FALSE), error))
             continue;
         while (job > writes)
             restore(--job);
@@ -224,11 +335,12 @@ static gboolean write_all(Write *writes, guint count, GPtrArray *made, GError **
 
 gboolean lg_batch_commit(LgBatch *batch, GError **error)
 {
-    if (!batch->writes->len ||
-        write_all(&g_array_index(batch->writes, Write, 0), batch->writes->len, batch->made, error))
-        return TRUE;
+    G_GNUC_UNUSED g_auto(Shield) shield = shield_raise();
+    gboolean written = !batch->writes->len || write_all(&g_array_index(batch->writes, Write, 0),
+                                                        batch->writes->len, batch->made, error);
+
     g_array_set_size(batch->writes, 0);
-    for (guint i = batch->made->len; i > 0; i--)
-        g_rmdir(batch->made->pdata[i - 1]);
-    return FALSE;
+    if (written)
+        g_ptr_array_set_size(batch->made, 0);
+    return written;
 }

@@ -35,6 +35,12 @@ static Encoding detect_encoding(const guint8 *bytes, gsize length)
     return (Encoding){NULL, 0};
 }
 
+const char *lg_source_charset(const void *bytes, gsize length)
+{
+    const char *charset = detect_encoding(bytes, length).charset;
+    return charset ? charset : "UTF-8";
+}
+
 /* A copy with "\n" line ends, and a NUL after its new `length`. */
 static char *unify_line_ends(const char *text, gsize *length)
 {

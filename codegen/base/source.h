@@ -15,6 +15,9 @@ char *lg_source_decode(const void *bytes, gsize length, LgLegacyText legacy, LgP
 /* The same for a file, or for standard input if `path` is "-". */
 char *lg_source_read(const char *path, LgLegacyText legacy, LgProblems *problems);
 
+/* The name of the encoding in which those two read these bytes, for g_convert(). */
+const char *lg_source_charset(const void *bytes, gsize length);
+
 /* Lines and columns count from 1, and columns count characters. Start with all zeros. */
 typedef struct {
     gsize offset;

@@ -51,6 +51,22 @@ static void survey_screens(LgSurvey *survey, const LgDriver *driver)
                                 lg_template_holds(driver->template, "over_65535_places");
 }
 
+/* Their setters then share routines that a compiler would otherwise inline. */
+static gboolean several_types_keep_cells(const LgPlan *plan)
+{
+    const LgFieldType *seen = NULL;
+
+    for (guint i = 0; i < plan->fields->len; i++) {
+        const LgFieldPlan *field = plan->fields->pdata[i];
+        if (!lg_field_storage(field).cells)
+            continue;
+        if (seen && seen != field->field->type)
+            return TRUE;
+        seen = field->field->type;
+    }
+    return FALSE;
+}
+
 static void declare_flags(const LgSurvey *survey, const LgDriver *driver)
 {
     const LgWiring *wiring = survey->wiring;
@@ -69,6 +85,7 @@ static void declare_flags(const LgSurvey *survey, const LgDriver *driver)
     lg_template_flag(template, "many_shared", survey->sharing->tables->len > LG_FEW_SHARED);
     lg_template_flag(template, "uploads", survey->sharing->upload_count > 0);
     lg_template_flag(template, "slots_remembered", survey->sharing->slot_entries > 0);
+    lg_template_flag(template, "mixed_cells", several_types_keep_cells(survey->plan));
     lg_template_flag(template, "short_cycles", survey->cycle_ns < SHORT_CYCLE_NS);
 }
 

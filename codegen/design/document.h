@@ -31,10 +31,12 @@ char *lg_document_print(const LgDocument *document);
 /* Any value, on one line. */
 char *lg_json_print_line(const cJSON *value);
 /*
- * Atomic. Keeps the file's permissions, and writes through a symbolic link. In another folder than
- * the document's, the file's PNG paths are written so that they lead to the same images.
+ * As lg_file_save(). In another folder than the document's, the file's PNG paths are
+ * written so that they lead to the same images.
  */
 gboolean lg_document_save(const LgDocument *document, const char *path, GError **error);
+/* Whether `path` may be written: it fails if that is an image which one of the glyphs reads. */
+gboolean lg_document_can_spare(const LgDocument *document, const char *path, GError **error);
 /* Makes `folder` the document's own, and rewrites its PNG paths to start there. */
 void lg_document_move(LgDocument *document, const char *folder);
 

@@ -66,6 +66,8 @@ struct LgFieldType {
 /* From fields/table.c: the types, ending with NULL, and the one that stands in for any other. */
 extern const LgFieldType *const lg_field_types[];
 extern const LgFieldType *const lg_stand_in_type;
+/* The type whose "frames" an animated image becomes. */
+extern const LgFieldType *const lg_animation_type;
 
 /* Free the list alone, with g_free(). */
 const char **lg_field_type_names(void);

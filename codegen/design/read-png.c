@@ -29,12 +29,12 @@ static void import_free(gpointer data)
 
 static char *cache_key(const char *path, const struct stat *file, const LgPngOptions *options)
 {
-    return g_strdup_printf("%ju %jd %jd.%ld %jd.%ld %d %d %d %d %u %u %u %u %s",
+    return g_strdup_printf("%ju %jd %jd.%ld %jd.%ld %d %d %d %d %d %u %u %u %u %s",
                            (uintmax_t)file->st_ino, (intmax_t)file->st_size,
                            (intmax_t)file->st_mtim.tv_sec, file->st_mtim.tv_nsec,
                            (intmax_t)file->st_ctim.tv_sec, file->st_ctim.tv_nsec, options->font,
-                           options->invert, options->dither, options->threshold, options->scale,
-                           options->columns, options->rows, options->gap, path);
+                           options->trim, options->invert, options->dither, options->threshold,
+                           options->scale, options->columns, options->rows, options->gap, path);
 }
 
 static gboolean has_settled(const struct stat *file)
@@ -81,6 +81,9 @@ static gboolean read_cells(LgKeyReader *reader, const LgSetting *cells, gpointer
            lg_setting_fail_type(cells, _("expected columns x rows from \"1x1\" to \"80x4\""));
 }
 
+/* The key "trim" is stored as a boolean. */
+G_STATIC_ASSERT(LG_TRIM_NEVER == FALSE && LG_TRIM_ALWAYS == TRUE);
+
 const LgKey lg_png_keys[] = {
     {"png", LG_KEY_TEXT, .required = TRUE, .example = "\"logo.png\"",
      .help = "The image, from the design's folder"},
@@ -99,6 +102,8 @@ const LgKey lg_png_keys[] = {
      .help = N_("Dots of the image that fall between two cells and are left out")},
     {"dither", LG_KEY_BOOLEAN, .usual = "false", LG_STORED(LgPngOptions, dither),
      .label = N_("Dither"), .help = N_("Turn shades into patterns of dots, for photographs")},
+    {"trim", LG_KEY_BOOLEAN, .usual = "false", LG_STORED(LgPngOptions, trim),
+     .help = "Leave out a margin and grid lines, and pad the art to whole cells"},
     {"font", LG_KEY_WORD, LG_LISTED(lg_font_names), LG_STORED(LgPngOptions, font),
      .help = "If given, the display's font"},
     {NULL},

@@ -3,6 +3,8 @@
 
 #include "base/save.h"
 
+#include <glib/gi18n.h>
+
 /* Absolute, and through any links, since that is how ".." will be followed. */
 static char *real_folder(const char *folder)
 {
@@ -49,8 +51,28 @@ void lg_document_move(LgDocument *document, const char *folder)
     }
 }
 
+gboolean lg_document_can_spare(const LgDocument *document, const char *path, GError **error)
+{
+    const cJSON *glyphs = cJSON_GetObjectItemCaseSensitive(document->root, "glyphs"), *glyph;
+    cJSON_ArrayForEach (glyph, glyphs) {
+        const char *png = cJSON_GetStringValue(cJSON_GetObjectItemCaseSensitive(glyph, "png"));
+        g_autofree char *image =
+            png ? lg_png_path(document->folder ? document->folder : ".", png) : NULL;
+        if (!image || !glyph->string || !lg_file_is_same(image, path))
+            continue;
+        g_autofree char *name = g_filename_display_name(path);
+        g_set_error(error, G_FILE_ERROR, G_FILE_ERROR_FAILED,
+                    _("%s is the image of the design's glyph \"%s\"; choose another name"), name,
+                    glyph->string);
+        return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean lg_document_save(const LgDocument *document, const char *path, GError **error)
 {
+    if (!lg_document_can_spare(document, path, error))
+        return FALSE;
     g_autoptr(LgDocument) moved = lg_document_copy(document);
     g_autofree char *folder = g_path_get_dirname(path);
     lg_document_move(moved, folder);

@@ -101,7 +101,7 @@ static void guard(const LgFile *file, const char *path, const GString *old, GStr
 
 gboolean lg_files_write(const GPtrArray *files, const char *folder, gboolean force, GError **error)
 {
-    g_autoptr(LgBatch) batch = lg_batch_new();
+    g_autoptr(LgBatch) batch = lg_batch_new(folder);
     g_autoptr(GString) refusals = g_string_new(NULL);
 
     for (guint i = 0; i < files->len; i++) {

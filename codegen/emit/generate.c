@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+/* SDCC cuts a symbol at 255 characters, which must also hold a name and its own additions. */
+#define MAX_PREFIX_LENGTH 128
+
 #define PARTS_OF(wiring)                                                                           \
     {                                                                                              \
         &(wiring)->bus->code->code, lg_wiring_transport(wiring)->code,                             \
@@ -28,6 +31,13 @@ gboolean lg_prefix_check(const char *prefix, GError **error)
                     _("the prefix \"%s\" cannot begin a C name; start with a letter, and use only "
                       "ASCII letters, digits and _"),
                     prefix);
+        return FALSE;
+    }
+    if (strlen(prefix) > MAX_PREFIX_LENGTH) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("the prefix is longer than %u characters, which gives names too long for "
+                      "some compilers; shorten it"),
+                    MAX_PREFIX_LENGTH);
         return FALSE;
     }
     if (g_strv_contains(taken, lower)) {
@@ -92,35 +102,46 @@ static void describe_wires(LgTemplate *template, const LgWiring *wiring, const L
     }
 }
 
-/* In groups: the glyphs of one screen, or the options of one field. */
-static void describe_constants(LgTemplate *template, const LgPlan *plan)
+static const char *owner_of(const LgConstant *constant)
 {
-    GPtrArray *list = lg_template_list(template, "constants");
-    gconstpointer group = NULL;
+    return constant->screen ? constant->screen->screen->name : constant->field->name;
+}
 
-    for (guint i = 0; i < plan->constants->len; i++) {
-        const LgConstant *constant = &g_array_index(plan->constants, LgConstant, i);
-        const char *owner =
-            constant->screen ? constant->screen->screen->name : constant->field->name;
-        LgTemplate *scope = lg_template_add(template, list);
+/*
+ * In groups: the glyphs of one screen, or the options of one field. There can be a million
+ * constants, which is too many for each to have a scope.
+ */
+static void describe_constants(const LgDriver *driver)
+{
+    const GArray *all = driver->plan->constants;
+    GPtrArray *list = lg_template_list(driver->template, "constants");
+    g_autofree char *prefix = g_ascii_strup(driver->prefix, -1);
+    g_autoptr(GString) text = g_string_new(NULL);
 
-        lg_template_flag(scope, "starts_group", owner != group);
+    for (guint i = 0; i < all->len; i++) {
+        const LgConstant *constant = &g_array_index(all, LgConstant, i);
+
+        g_string_append_printf(text, "#define %s_%s %u\n", prefix, constant->name, constant->value);
+        if (constant->is_glyph)
+            g_string_append_printf(text, "#define %s_%s_STR \"\\%03o\"\n", prefix, constant->name,
+                                   constant->value);
+        if (i + 1 < all->len && owner_of(constant + 1) == owner_of(constant))
+            continue;
+        LgTemplate *scope = lg_template_add(driver->template, list);
         lg_template_flag(scope, "is_glyph", constant->is_glyph);
         lg_template_flag(scope, "of_screen", constant->screen != NULL);
-        lg_template_set(scope, "owner", "%s", owner);
-        lg_template_set(scope, "constant", "%s", constant->name);
-        lg_template_set(scope, "value", "%u", constant->value);
-        lg_template_set(scope, "octal", "%03o", constant->value);
-        group = owner;
+        lg_template_set(scope, "owner", "%s", owner_of(constant));
+        lg_template_set(scope, "definitions", "%s", text->str);
+        g_string_truncate(text, 0);
     }
 }
 
 static void describe(const LgDriver *driver)
 {
     static const char *const shared[] = {
-        "emit/driver.c",  "emit/driver.h",     "emit/player.c",           "emit/fields.c",
-        "emit/screens.c", "emit/background.c", "emit/helpers.c",          "emit/restore.c",
-        "emit/redraw.c",  "emit/demo.c",       "emit/printing/printing.c"};
+        "emit/driver.c",  "emit/driver.h",  "emit/player.c",     "emit/fields.c",
+        "emit/setters.c", "emit/screens.c", "emit/background.c", "emit/helpers.c",
+        "emit/restore.c", "emit/redraw.c",  "emit/demo.c",       "emit/printing/printing.c"};
     const LgCode *parts[] = PARTS_OF(driver->wiring);
     LgTemplate *template = driver->template;
 
@@ -138,9 +159,23 @@ static void describe(const LgDriver *driver)
     lg_helpers_describe(driver);
     describe_display(template, driver->display);
     describe_wires(template, driver->wiring, driver->display);
-    describe_constants(template, driver->plan);
+    describe_constants(driver);
     lg_bus_describe(driver);
     lg_screens_describe(driver);
+}
+
+/*
+ * The value of the header's include guard, which the source checks. It is a checksum of the header
+ * alone, so a change that leaves that as it was does not rebuild the whole program.
+ */
+static void describe_stamp(LgTemplate *template)
+{
+    LgTemplate *draft = lg_template_new_scope(template);
+
+    lg_template_set(draft, "stamp", "0");
+    g_autofree char *header = lg_template_expand(draft, "header");
+    g_autofree char *checksum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, header, -1);
+    lg_template_set(template, "stamp", "0x%.8sUL", checksum);
 }
 
 static void add_file(GPtrArray *files, const LgTemplate *template, const char *piece,
@@ -161,7 +196,9 @@ GPtrArray *lg_generate(const LgPlan *plan, const LgTarget *target, const LgGener
     lg_template_set(template, "source", "%s.%s", prefix, code->extension);
     describe(&(LgDriver){template, plan, &plan->design->display,
                          lg_design_wiring(plan->design, target), prefix});
+    describe_stamp(template);
 
+    /* The source is written first: it can tell a stale header, even one with no stamp. */
     add_file(files, template, "driver", prefix, code->extension, LG_FILE_DRIVER);
     add_file(files, template, "header", prefix, "h", LG_FILE_DRIVER);
     if (options->demo && code->sketch_extension) {

@@ -9,3 +9,4 @@
 TYPES(DECLARE)
 const LgFieldType *const lg_field_types[] = {TYPES(LIST) NULL};
 const LgFieldType *const lg_stand_in_type = &lg_type_text;
+const LgFieldType *const lg_animation_type = &lg_type_icon;

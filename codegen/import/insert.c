@@ -1,5 +1,7 @@
 #include "import/insert.h"
 
+#include "base/source.h"
+#include "design/field.h"
 #include "design/names.h"
 #include "import/export.h"
 
@@ -35,7 +37,7 @@ static const char *skip_blanks(const char *at, gboolean past_line_ends)
         gunichar character = g_utf8_get_char(at);
         if (skip_comment(at) != at)
             at = skip_comment(at);
-        else if ((g_unichar_isspace(character) || character == 0xFEFF) &&
+        else if ((g_unichar_isspace(character) || character == 0x200B || character == 0xFEFF) &&
                  (past_line_ends || !strchr("\r\n", *at)))
             at = g_utf8_next_char(at);
         else
@@ -219,23 +221,107 @@ static char *insert(const char *text, const GPtrArray *pictures)
     return g_string_free(splice.text, FALSE);
 }
 
-/* A design starts with a byte-order mark or with ASCII, so two bytes tell. */
-static const char *find_encoding(const guint8 *bytes, gsize length)
+static const Member *find_member(const GArray *members, const char *key)
 {
-    if (length >= 2 && (bytes[0] == 0xFF || bytes[1] == 0))
-        return "UTF-16LE";
-    return length >= 2 && (bytes[0] == 0xFE || bytes[0] == 0) ? "UTF-16BE" : "UTF-8";
+    for (guint i = 0; i < members->len; i++)
+        if (g_str_equal(g_array_index(members, Member, i).key, key))
+            return &g_array_index(members, Member, i);
+    return NULL;
+}
+
+static char *print_frames(const GPtrArray *pictures)
+{
+    GString *text = g_string_new("[");
+    for (guint i = 0; i < pictures->len; i++) {
+        g_autofree char *name = lg_export_json_key(((LgNamedPicture *)pictures->pdata[i])->name);
+        g_string_append_printf(text, "%s%s", i ? ", " : "", name);
+    }
+    return g_string_free(g_string_append_c(text, ']'), FALSE);
+}
+
+/* A field that has frames keeps its other keys. Any other field of that name is left alone. */
+static char *insert_animation(const char *text, const char *name, const GPtrArray *pictures)
+{
+    const char *brace = skip_blanks(text, TRUE);
+    g_autoptr(GArray) sections = read_members(brace);
+    const Member *section = find_member(sections, "fields");
+    if (section && *section->value != '{')
+        return NULL;
+    g_autoptr(GArray) fields = read_members(section ? section->value : "{}");
+    const Member *old = find_member(fields, name);
+    g_autoptr(GArray) keys = read_members(old && *old->value == '{' ? old->value : "{}");
+    const Member *old_frames = find_member(keys, "frames");
+    if (old && !old_frames)
+        return NULL;
+
+    g_autofree char *indent = find_indent(text, sections);
+    const char *line_end = strstr(text, "\r\n") ? "\r\n" : strchr(text, '\r') ? "\r" : "\n";
+    Splice splice = {g_string_new(NULL), text, line_end, indent};
+    g_autofree char *frames = print_frames(pictures), *key = lg_export_json_key(name);
+    g_autofree char *outer = line_start(&splice, 1), *inner = line_start(&splice, 2);
+    g_autofree char *field = g_strdup_printf("%s%s: { \"type\": \"%s\", \"frames\": %s }", inner,
+                                             key, lg_animation_type->name, frames);
+    if (old_frames) {
+        copy_up_to(&splice, old_frames->value);
+        g_string_append(splice.text, frames);
+        splice.copied = old_frames->end;
+    } else if (section) {
+        add_members(&splice, section->value,
+                    fields->len ? &g_array_index(fields, Member, fields->len - 1) : NULL, field, 2);
+    } else {
+        g_autofree char *added = g_strconcat(outer, "\"fields\": {", field, outer, "}", NULL);
+        add_members(&splice, brace, find_member(sections, "glyphs"), added, 1);
+    }
+    g_string_append(splice.text, splice.copied);
+    return g_string_free(splice.text, FALSE);
+}
+
+/* Inserts the pictures as glyphs, or, given its name, the field that shows them. */
+static GBytes *rewrite(GBytes *file, const char *field, const GPtrArray *pictures)
+{
+    gsize length = 0;
+    const char *bytes = g_bytes_get_data(file, &length);
+    const char *encoding = lg_source_charset(bytes, length);
+
+    g_autofree char *old_text = g_convert(bytes, length, "UTF-8", encoding, NULL, NULL, NULL);
+    g_autofree char *new_text = NULL;
+    if (old_text)
+        new_text = field ? insert_animation(old_text, field, pictures) : insert(old_text, pictures);
+    char *encoded =
+        new_text ? g_convert(new_text, -1, encoding, "UTF-8", NULL, &length, NULL) : NULL;
+    return encoded ? g_bytes_new_take(encoded, length) : NULL;
 }
 
 GBytes *lg_insert_glyphs(GBytes *file, const GPtrArray *pictures)
 {
+    return rewrite(file, NULL, pictures);
+}
+
+GBytes *lg_insert_animation(GBytes *file, const char *name, const GPtrArray *pictures)
+{
+    return rewrite(file, name, pictures);
+}
+
+GHashTable *lg_glyph_entries(GBytes *file)
+{
+    GHashTable *entries = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     gsize length = 0;
     const char *bytes = g_bytes_get_data(file, &length);
-    const char *encoding = find_encoding((const guint8 *)bytes, length);
+    g_autofree char *text =
+        g_convert(bytes, length, "UTF-8", lg_source_charset(bytes, length), NULL, NULL, NULL);
+    const char *brace = skip_blanks(text ? text : "", TRUE);
+    g_autoptr(GArray) sections = read_members(*brace == '{' ? brace : "{}");
 
-    g_autofree char *old_text = g_convert(bytes, length, "UTF-8", encoding, NULL, NULL, NULL);
-    g_autofree char *new_text = old_text ? insert(old_text, pictures) : NULL;
-    char *encoded =
-        new_text ? g_convert(new_text, -1, encoding, "UTF-8", NULL, &length, NULL) : NULL;
-    return encoded ? g_bytes_new_take(encoded, length) : NULL;
+    for (guint i = 0; i < sections->len; i++) {
+        const Member *section = &g_array_index(sections, Member, i);
+        if (!g_str_equal(section->key, "glyphs") || *section->value != '{')
+            continue;
+        g_autoptr(GArray) glyphs = read_members(section->value);
+        for (guint k = 0; k < glyphs->len; k++) {
+            const Member *glyph = &g_array_index(glyphs, Member, k);
+            g_hash_table_insert(entries, g_strdup(glyph->key),
+                                g_strndup(glyph->value, glyph->end - glyph->value));
+        }
+    }
+    return entries;
 }

@@ -9,3 +9,7 @@
  * NULL if "glyphs" is not an object.
  */
 GBytes *lg_insert_glyphs(GBytes *file, const GPtrArray *pictures);
+/* Likewise with a field whose frames are those glyphs. NULL if another kind has the name. */
+GBytes *lg_insert_animation(GBytes *file, const char *name, const GPtrArray *pictures);
+/* From each glyph's name to its value as the file has it, comments and all, in UTF-8. */
+GHashTable *lg_glyph_entries(GBytes *file);

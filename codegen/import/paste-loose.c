@@ -6,16 +6,11 @@ enum { MOST_LINES_BETWEEN_ROWS = 4 };
 typedef struct {
     const LgToken *first, *last;
     guint rows, dots;
+    gboolean varies;
     gboolean addressed; /* it follows the instruction that selects a CGRAM slot */
 } Run;
 
-static gboolean is_slot_address(guint value)
-{
-    return value >= 0x40 && value < 0x80 && value % 8 == 0;
-}
-
-/* Which of the tokens belong to a table. */
-static guint8 *mark_tabled(const GArray *tokens, const GPtrArray *tables)
+guint8 *lg_tokens_tabled(const GArray *tokens, const GPtrArray *tables)
 {
     guint8 *tabled = g_new0(guint8, tokens->len);
     for (guint i = 0; i < tables->len; i++) {
@@ -30,6 +25,8 @@ static guint8 *mark_tabled(const GArray *tokens, const GPtrArray *tables)
 static gboolean is_command(const char *text, const LgToken *word)
 {
     const char *at = text + word->offset;
+    if (word->computed)
+        return FALSE;
     while (at > text && (at[-1] == ' ' || at[-1] == '\t'))
         at--;
     return at == text || at[-1] == '\n' || at[-1] == ':';
@@ -42,6 +39,15 @@ static gboolean is_operand(const char *text, const LgToken *token)
     if (before)
         return strchr("(,=#", before) != NULL;
     return token[-1].kind == LG_TOKEN_WORD && is_command(text, token - 1);
+}
+
+/* A list of constants gives each value to a name of its own. */
+static gboolean sets_another_name(const char *text, const LgToken *token, const LgToken *earlier)
+{
+    return lg_token_mark(text, token - 1) == '=' && lg_token_mark(text, earlier - 1) == '=' &&
+           token[-2].kind == LG_TOKEN_WORD &&
+           (token[-2].length != earlier[-2].length ||
+            memcmp(text + token[-2].offset, text + earlier[-2].offset, token[-2].length) != 0);
 }
 
 /* As bytes.fromhex() takes them, or in octal escapes. */
@@ -63,13 +69,15 @@ static gboolean is_string_of_rows(const char *text, const LgToken *token)
 
 guint lg_loose_rows_find(const char *text, const GArray *tokens, const GPtrArray *tables)
 {
-    g_autofree guint8 *tabled = mark_tabled(tokens, tables);
+    g_autofree guint8 *tabled = lg_tokens_tabled(tokens, tables);
     Run run = {0};
 
-    for (guint i = 1; i < tokens->len; i++) {
+    for (guint i = 2; i < tokens->len; i++) {
         const LgToken *token = &g_array_index(tokens, LgToken, i);
         if (!tabled[i] && is_string_of_rows(text, token))
             return token->line;
+        if (tabled[i])
+            run = (Run){0};
         if (tabled[i] || !is_operand(text, token) || !lg_token_is_row(text, token))
             continue;
         g_autofree char *word = lg_token_text(text, token);
@@ -78,10 +86,12 @@ guint lg_loose_rows_find(const char *text, const GArray *tokens, const GPtrArray
         if (!lg_number_parse(word, &value, &notation))
             continue;
 
+        if (run.last && sets_another_name(text, token, run.last))
+            run = (Run){0};
         if (run.last && token->line - run.last->line > MOST_LINES_BETWEEN_ROWS)
             run = (Run){0};
         /* Small decimal numbers are everywhere in code: pins, delays and places. */
-        if (is_slot_address(value) && (notation != LG_DECIMAL || !run.rows)) {
+        if (lg_is_slot_address(value) && (notation != LG_DECIMAL || !run.rows)) {
             run = (Run){.last = token, .addressed = TRUE};
         } else if (notation == LG_DECIMAL && (!run.addressed || value > LG_MAX_ROW_VALUE)) {
             run.addressed = FALSE;
@@ -90,9 +100,10 @@ guint lg_loose_rows_find(const char *text, const GArray *tokens, const GPtrArray
         } else {
             run.first = run.first ? run.first : token;
             run.last = token;
+            run.varies |= run.rows && value != run.dots;
             run.dots |= value;
-            /* Zeros alone are variables being cleared. */
-            if (++run.rows >= LG_LEAST_GLYPH_ROWS && run.dots)
+            /* Zeros alone are variables being cleared, and one value throughout is a flag. */
+            if (++run.rows >= LG_LEAST_GLYPH_ROWS && run.dots && (run.varies || run.addressed))
                 return run.first->line;
         }
     }

@@ -1,62 +1,21 @@
 /* Tokens become tables: every run of values in the text, with the name that stands before it. */
-#include "import/tables.h"
+#include "import/paste-finder.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_DEPTH 64
-
-typedef struct {
-    const char *text;
-    const LgToken *first, *at, *end;
-    GPtrArray *tables;
-    GHashTable *uploads;  /* the words inside calls such as createChar() */
-    LgTable *open;        /* a table of lines that the next line may continue */
-    const LgToken *label; /* a name that stood alone on the line before */
-    LgProblems *problems;
-    gboolean failed;
-} Finder;
 
 /* What the statement so far says about a list that starts next. */
 typedef struct {
     const LgToken *word; /* the name, if an "=" follows */
     gboolean settled;    /* later words are attributes or a type */
     const LgToken *name;
+    guint size;  /* the last dimension that is declared */
+    guint lists; /* how many lists stand around this place */
     gboolean wide, uploaded;
+    gboolean is_call;   /* the brackets hold arguments */
+    gboolean takes_hex; /* and the call decodes hex digits */
 } Context;
-
-static char mark(const Finder *finder, const LgToken *token)
-{
-    return lg_token_mark(finder->text, token);
-}
-
-static gboolean mark_in(const Finder *finder, const LgToken *token, const char *marks)
-{
-    return mark(finder, token) && strchr(marks, mark(finder, token));
-}
-
-/* Whether the token is one of the words in `list`, which has a space on both sides of each. */
-static gboolean word_in(const Finder *finder, const LgToken *token, const char *list)
-{
-    char word[24];
-    if (token->kind > LG_TOKEN_STRING || token->length > sizeof word - 3)
-        return FALSE;
-    g_snprintf(word, sizeof word, " %.*s ", (int)token->length, finder->text + token->offset);
-    return strstr(list, word) != NULL;
-}
-
-static gboolean is_upload_call(const Finder *finder, const LgToken *token)
-{
-    static const char *const parts[] = {"createchar", "customchar", "definechar", "buildchar",
-                                        "loadchar",   "makechar",   "cgram",      "glyph"};
-    g_autoptr(GString) word = g_string_new_len(finder->text + token->offset, token->length);
-    g_string_ascii_down(word);
-    for (guint i = 0; i < 4; i++)
-        g_string_replace(word, "_", "", 1);
-    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
-        if (strstr(word->str, parts[i]))
-            return TRUE;
-    return FALSE;
-}
 
 static void table_free(gpointer data)
 {
@@ -65,7 +24,21 @@ static void table_free(gpointer data)
     g_free(table);
 }
 
-static LgTable *add_table(Finder *finder, LgTableKind kind, const LgToken *name)
+LgTable *lg_table_new(LgTableKind kind, const LgToken *name)
+{
+    LgTable *table = g_new0(LgTable, 1);
+    table->kind = kind;
+    table->name = name;
+    table->items = g_ptr_array_new();
+    return table;
+}
+
+guint lg_table_line(const LgTable *table)
+{
+    return ((const LgToken *)table->items->pdata[0])->line;
+}
+
+LgTable *lg_finder_add_table(Finder *finder, LgTableKind kind, const LgToken *name)
 {
     if (finder->tables->len == LG_MAX_TABLES && !finder->failed) {
         lg_problems_add(finder->problems, LG_ERROR, LG_PROBLEM_PASTE, NULL,
@@ -73,134 +46,13 @@ static LgTable *add_table(Finder *finder, LgTableKind kind, const LgToken *name)
                         LG_MAX_TABLES);
         finder->failed = TRUE;
     }
-    LgTable *table = g_new0(LgTable, 1);
-    table->kind = kind;
-    /* ESPHome calls every glyph "data". */
-    gboolean is_key = name && word_in(finder, name, " data ") && mark(finder, name + 1) == ':';
-    table->name = is_key ? NULL : name;
-    table->items = g_ptr_array_new();
+    /* ESPHome calls every glyph "data". In Klipper that is the picture for another display. */
+    gboolean is_key =
+        name && word_in(finder, name, " data hd44780_data ") && mark(finder, name + 1) == ':';
+    LgTable *table = lg_table_new(kind, is_key ? finder->section : name);
+    table->other_display = is_key && finder->section && word_in(finder, name, " data ");
     g_ptr_array_add(finder->tables, table);
     return table;
-}
-
-/* Where several words of prose follow a whole glyph on its line, or NULL. */
-static const LgToken *find_remark(const Finder *finder, const LgToken *token)
-{
-    guint rows = 0;
-    for (; mark(finder, token) == ',' || lg_token_is_row(finder->text, token); token++)
-        rows += token->kind != LG_TOKEN_MARK;
-
-    const LgToken *end = token;
-    for (; mark(finder, end) != '\n'; end++)
-        if (g_ascii_isdigit(finder->text[end->offset]) || mark_in(finder, end, "{[="))
-            return NULL;
-    return rows > LG_LEAST_GLYPH_ROWS && end - token > 2 ? token : NULL;
-}
-
-/* Whether the rest of the line is rows, or so nearly that a stray word must be a mistake. */
-static gboolean is_line_of_rows(const Finder *finder, const LgToken *token)
-{
-    if (find_remark(finder, token))
-        return TRUE;
-    guint rows = 0, others = 0;
-    for (; !mark_in(finder, token, "\n;}])"); token++) {
-        if (mark_in(finder, token, "({["))
-            return FALSE;
-        if (lg_token_is_row(finder->text, token))
-            rows++;
-        else if (mark(finder, token) != ',')
-            others++;
-    }
-    return rows > 0 && others * HD44780_CELL_WIDTH <= rows;
-}
-
-static void add_line(Finder *finder, LgTableKind kind, const LgToken *label, const LgToken *token)
-{
-    if (label || !finder->open || finder->open->kind != kind || kind == LG_TABLE_BASCOM)
-        finder->open = add_table(finder, kind, label ? label : finder->label);
-    finder->label = NULL;
-
-    const char *enders = kind == LG_TABLE_BARE ? "\n;}])" : "\n";
-    const LgToken *remark = kind == LG_TABLE_BARE ? find_remark(finder, token) : NULL;
-    for (; token != remark && !mark_in(finder, token, enders); token++) {
-        if (mark(finder, token) == ',')
-            finder->open->commas = TRUE;
-        else if (kind != LG_TABLE_BASCOM || !mark_in(finder, token, "[]"))
-            g_ptr_array_add(finder->open->items, (gpointer)token);
-    }
-    if (!finder->open->items->len)
-        g_ptr_array_add(finder->open->items, (gpointer)token);
-    if (mark(finder, token) != '\n')
-        finder->open = NULL;
-    finder->at = token;
-}
-
-static void pass_blank_line(Finder *finder)
-{
-    const LgTable *table = finder->open;
-    if (table && (table->kind == LG_TABLE_ART ||
-                  (table->kind == LG_TABLE_BARE && table->items->len >= LG_LEAST_GLYPH_ROWS)))
-        finder->open = NULL;
-}
-
-/* As word_in(), in any case. */
-static gboolean mnemonic_in(const Finder *finder, const LgToken *token, const char *list)
-{
-    char word[8];
-    if (token->length == 0 || token->length > sizeof word - 3)
-        return FALSE;
-    g_snprintf(word, sizeof word, " %.*s ", (int)token->length, finder->text + token->offset);
-    return strcasestr(list, word) != NULL;
-}
-
-/* A PIC's jump into its table stands between the name and the rows. */
-static gboolean is_pic_jump(const Finder *finder, const LgToken *token)
-{
-    return mnemonic_in(finder, token, " addwf brw ");
-}
-
-/* Takes the line that starts here if it belongs to a table without brackets. */
-static void read_line(Finder *finder, gboolean in_brackets)
-{
-    const LgToken *token = finder->at, *label = NULL;
-    if (mark(finder, token) == '\n') {
-        pass_blank_line(finder);
-        return;
-    }
-    /* An item of a YAML list, as opposed to a negative number. */
-    gboolean is_item = mark(finder, token) == '-' && finder->text[token->offset + 1] == ' ';
-    token += is_item;
-    if (token->kind <= LG_TOKEN_STRING) {
-        if (mark_in(finder, token + 1, ":=")) {
-            label = token;
-            token += 2;
-        } else if (token->kind == LG_TOKEN_WORD && !is_item &&
-                   !lg_token_is_row(finder->text, token)) {
-            label = token++;
-        }
-    }
-
-    if (token->kind == LG_TOKEN_DATA || token->kind == LG_TOKEN_BASCOM) {
-        add_line(finder, token->kind == LG_TOKEN_DATA ? LG_TABLE_DATA : LG_TABLE_BASCOM, label,
-                 token + 1);
-        finder->open->pic = mnemonic_in(finder, token, " dt retlw ");
-    } else if (is_pic_jump(finder, finder->at) || (label && is_pic_jump(finder, token))) {
-        finder->open = NULL;
-        if (!is_pic_jump(finder, finder->at))
-            finder->label = label;
-    } else if (!in_brackets && token->kind == LG_TOKEN_ART) {
-        add_line(finder, LG_TABLE_ART, label, token);
-    } else if (!in_brackets && is_line_of_rows(finder, token) &&
-               (!label || token->kind == LG_TOKEN_STRING || !mark_in(finder, token + 1, "\n;"))) {
-        add_line(finder, LG_TABLE_BARE, label, token);
-    } else if (!label && mark_in(finder, token + (token->kind == LG_TOKEN_STRING), "\n")) {
-        finder->open = NULL;
-    } else {
-        while (token->kind == LG_TOKEN_STRING && !token->length)
-            token++;
-        finder->open = NULL;
-        finder->label = mark(finder, token) == '\n' ? label : NULL;
-    }
 }
 
 /* Whether one word and a colon come before the token, as opposed to "def f():" or prose. */
@@ -232,9 +84,6 @@ static gboolean ends_statement(const Finder *finder, const LgToken *token, const
 static void follow_statement(Finder *finder, const LgToken *token, Context *context,
                              const Context *outer)
 {
-    if (token->kind == LG_TOKEN_WORD && outer->uploaded)
-        g_hash_table_add(finder->uploads, lg_token_text(finder->text, token));
-
     if (word_in(finder, token, " int long short float double word uint uint16_t uint32_t u16 ")) {
         context->wide = TRUE;
     } else if (context->word && word_in(finder, token, " as As AS ")) {
@@ -246,8 +95,9 @@ static void follow_statement(Finder *finder, const LgToken *token, Context *cont
             !word_in(finder, token, " byte PROGMEM code __code const "))
             context->word = token;
         /* As in {"heart", {0x00, ...}}. */
-        if (token->kind == LG_TOKEN_STRING && context->word == token &&
-            mark(finder, token + 1) == ',' && mark_in(finder, token + 2, "{[("))
+        if (token->kind == LG_TOKEN_STRING && mark(finder, token + 1) == ',' &&
+            ((context->word == token && mark_in(finder, token + 2, "{[(")) ||
+             word_in(finder, token + 2, " new ")))
             context->name = token;
     } else if (ends_statement(finder, token, context)) {
         *context = *outer;
@@ -290,6 +140,16 @@ static gboolean opens_list(const Finder *finder, const LgToken *bracket)
 {
     if (bracket == finder->first || mark(finder, bracket) == '{')
         return TRUE;
+    /* Go's [8]byte */
+    if (mark(finder, bracket) == '[' && bracket[1].kind == LG_TOKEN_WORD &&
+        mark(finder, bracket + 2) == ']' &&
+        (bracket[3].kind == LG_TOKEN_WORD || mark(finder, bracket + 3) == '['))
+        return FALSE;
+    /* Kotlin's byteArrayOf() and its kin */
+    if (mark(finder, bracket) == '(' &&
+        lg_token_is(finder->text, bracket - 1,
+                    " bytearrayof intarrayof ubytearrayof arrayof listof array "))
+        return TRUE;
     return (bracket[-1].kind != LG_TOKEN_WORD && !mark_in(finder, bracket - 1, "])")) ||
            word_in(finder, bracket - 1, " return ");
 }
@@ -308,8 +168,18 @@ static void enter_brackets(Finder *finder, const LgToken *bracket, Context *cont
 
     gboolean is_list = opens_list(finder, bracket);
     Context inner = {.name = context->name, .wide = context->wide, .uploaded = context->uploaded};
-    if (!is_list && mark(finder, bracket) == '(')
-        inner.uploaded = inner.uploaded || is_upload_call(finder, bracket - 1);
+    inner.size = context->size;
+    inner.lists = context->lists + (is_list && (context->lists || context->name));
+    inner.is_call = !is_list && mark(finder, bracket) == '(';
+    inner.takes_hex =
+        inner.is_call && lg_token_has_part(finder->text, bracket - 1, "fromhex unhexlify");
+    if (inner.is_call)
+        inner.uploaded =
+            inner.uploaded || lg_token_has_part(finder->text, bracket - 1, LG_UPLOAD_CALLS);
+    if (!is_list && mark(finder, bracket) == '[' &&
+        (!lg_token_number(finder->text, bracket + 1, &context->size) ||
+         mark(finder, bracket + 2) != ']'))
+        context->size = 0;
     if (!is_list && context->word == bracket - 1)
         context->settled = TRUE;
     /* C++ and macros need no "=" between the name and the list. */
@@ -334,33 +204,70 @@ static gboolean read_escapes(Finder *finder, const LgToken *token, const Context
 {
     if (!lg_token_is_escaped_glyph(finder->text, token))
         return FALSE;
-    gboolean is_bytes = token->offset > 1 && finder->text[token->offset - 2] == 'b';
-    if (!context->uploaded && !(is_bytes && context->name))
+    if (!context->uploaded &&
+        (!context->name || (context->is_call && token > finder->first &&
+                            !word_in(finder, token - 2, " bytes bytearray "))))
         return FALSE;
-    LgTable *table = add_table(finder, LG_TABLE_LIST, context->name);
+    LgTable *table = lg_finder_add_table(finder, LG_TABLE_LIST, context->name);
     g_ptr_array_add(table->items, (gpointer)token);
-    table->uploaded = context->uploaded;
+    table->use = context->uploaded ? LG_USE_UPLOADED : LG_USE_NONE;
     return TRUE;
+}
+
+/* The strings of bytes.fromhex(), which may go on over several lines. */
+static gboolean read_hex_strings(Finder *finder, const LgToken *token, const Context *context)
+{
+    if (token->kind != LG_TOKEN_STRING || !context->takes_hex)
+        return FALSE;
+    LgTable *table = lg_finder_add_table(finder, LG_TABLE_HEX, context->name);
+    table->use = context->uploaded ? LG_USE_UPLOADED : LG_USE_NONE;
+    for (; token < finder->end; token++) {
+        if (token->kind == LG_TOKEN_STRING) {
+            g_ptr_array_add(table->items, (gpointer)token);
+            finder->at = token + 1;
+        } else if (!mark_in(finder, token, "\n+")) {
+            break;
+        }
+    }
+    return TRUE;
+}
+
+/* Whether a call's arguments are rows: any in an upload, and elsewhere art or binary numbers. */
+static gboolean are_arguments_rows(const Finder *finder, const GPtrArray *items, gboolean uploaded)
+{
+    guint rows = 0;
+    for (guint i = 0; i < items->len; i++) {
+        const LgToken *item = items->pdata[i];
+        const char *start = finder->text + item->offset;
+        gboolean drawn =
+            item->length >= HD44780_CELL_WIDTH &&
+            (item->kind == LG_TOKEN_STRING || *start == 'B' || g_str_has_prefix(start, "0b"));
+        rows += lg_token_is_row(finder->text, item) && (uploaded || drawn);
+    }
+    return rows >= LG_LEAST_GLYPH_ROWS;
 }
 
 /* Reads up to the bracket that closes this level, or the whole text at depth 0. */
 static void read_brackets(Finder *finder, const Context *outer, gboolean is_list, guint depth)
 {
     g_autoptr(GPtrArray) items = g_ptr_array_new();
+    g_autoptr(GPtrArray) art = g_ptr_array_new();
+    gboolean collects = is_list || outer->is_call;
     Context context = *outer;
     guint rows = 0, earlier_tables = finder->tables->len;
     gboolean closed = FALSE, is_code = FALSE;
 
     while (!closed && !finder->failed && finder->at < finder->end) {
         if (finder->at == finder->first || mark(finder, finder->at - 1) == '\n')
-            read_line(finder, depth > 0);
+            lg_finder_read_line(finder, depth > 0);
         const LgToken *token = finder->at++;
 
         if (is_cast(finder, token)) {
             finder->at += 2;
         } else if (mark_in(finder, token, "}])")) {
             closed = depth > 0;
-        } else if (!read_escapes(finder, token, &context)) {
+        } else if (!read_hex_strings(finder, token, &context) &&
+                   !read_escapes(finder, token, &context)) {
             if (mark_in(finder, token, "{[("))
                 enter_brackets(finder, token, &context, depth);
             else
@@ -370,51 +277,69 @@ static void read_brackets(Finder *finder, const Context *outer, gboolean is_list
             /* Two commas together have lost a row. */
             gboolean parts =
                 mark(finder, token) == '\n' ||
-                (is_list && mark(finder, token) == ',' && mark(finder, token - 1) != ',');
-            if (is_list && !parts && token->kind != LG_TOKEN_ART)
-                g_ptr_array_add(items, (gpointer)token);
+                (collects && mark(finder, token) == ',' && mark(finder, token - 1) != ',');
+            if (collects && !parts)
+                g_ptr_array_add(token->kind == LG_TOKEN_ART ? art : items, (gpointer)token);
         }
     }
+
+    /* Among other things, lines of # in brackets are Python's comments. */
+    if (!items->len && art->len >= LG_LEAST_GLYPH_ROWS)
+        g_ptr_array_extend(lg_finder_add_table(finder, LG_TABLE_ART, outer->name)->items, art, NULL,
+                           NULL);
+    gboolean is_call =
+        outer->is_call && !is_code && are_arguments_rows(finder, items, outer->uploaded);
 
     /* As in {3, {0x10, ...}}, where the number is a slot. */
     gboolean is_record =
         closed && finder->tables->len > earlier_tables && rows < LG_LEAST_NOTABLE_ITEMS;
     gboolean numeric = rows && rows * 3 > items->len && !is_record && (!is_code || !closed);
-    gboolean symbolic = !numeric && closed && !is_code && items->len >= LG_LEAST_GLYPH_ROWS &&
-                        finder->tables->len == earlier_tables;
-    if (numeric || symbolic) {
-        LgTable *table = add_table(finder, LG_TABLE_LIST, outer->name);
+    gboolean symbolic = is_list && !numeric && closed && !is_code &&
+                        items->len >= LG_LEAST_GLYPH_ROWS && finder->tables->len == earlier_tables;
+    if (numeric || symbolic || is_call) {
+        LgTable *table =
+            lg_finder_add_table(finder, is_call ? LG_TABLE_CALL : LG_TABLE_LIST, outer->name);
         g_ptr_array_extend_and_steal(table->items, g_steal_pointer(&items));
         table->commas = TRUE;
         table->symbolic = symbolic;
         table->unclosed = !closed;
         table->wide = outer->wide;
-        table->uploaded = outer->uploaded;
+        table->use = outer->uploaded ? LG_USE_UPLOADED : LG_USE_NONE;
+        table->size = outer->size;
+        table->nested = outer->lists > 1;
     }
 }
 
 GPtrArray *lg_tables_find(const char *text, const GArray *tokens, LgProblems *problems)
 {
     g_autoptr(GPtrArray) tables = g_ptr_array_new_with_free_func(table_free);
-    g_autoptr(GHashTable) uploads = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     const LgToken *first = (const LgToken *)tokens->data;
     /* The very last token is there to be looked ahead at. */
-    Finder finder = {text, first, first, first + tokens->len - 1, tables, uploads};
+    Finder finder = {text, first, first, first + tokens->len - 1, tables};
     finder.problems = problems;
     read_brackets(&finder, &(Context){0}, FALSE, 0);
     if (finder.failed)
         return NULL;
+    lg_assignments_find(text, tokens, tables);
 
-    GPtrArray *kept = g_ptr_array_new_with_free_func(table_free);
-    g_ptr_array_set_free_func(tables, NULL);
     for (guint i = 0; i < tables->len; i++) {
         LgTable *table = tables->pdata[i];
         /* A name that long is not worth copying for each inner list. */
         if (table->name && table->name->length > G_MAXUINT8)
             table->name = NULL;
-        g_autofree char *name = table->name ? lg_token_text(text, table->name) : NULL;
-        table->uploaded = table->uploaded || (name && g_hash_table_contains(uploads, name));
-        if (table->symbolic && !table->uploaded)
+        for (guint j = 0; j < table->items->len; j++)
+            table->computed =
+                table->computed || ((const LgToken *)table->items->pdata[j])->computed;
+    }
+    lg_uses_find(text, tokens, tables);
+
+    /* Lists of names are everywhere. Those that are sized or used as a glyph is deserve a word. */
+    GPtrArray *kept = g_ptr_array_new_with_free_func(table_free);
+    g_ptr_array_set_free_func(tables, NULL);
+    for (guint i = 0; i < tables->len; i++) {
+        LgTable *table = tables->pdata[i];
+        if (table->symbolic && table->use < LG_USE_STREAMED && table->size != 8 &&
+            table->items->len != 8)
             table_free(table);
         else
             g_ptr_array_add(kept, table);

@@ -1,8 +1,8 @@
-/* Pasted text becomes tokens. The comments of C, Python, YAML, BASIC and assemblers are dropped. */
+/* Pasted text becomes tokens. Comments, as any of the languages write them, are dropped. */
 #include "import/tables.h"
 
 #define FULL_WIDTH_COMMA 0xFF0C
-#define LONGEST_NUMBER 24
+#define LONGEST_REMARK 200
 
 typedef struct {
     const char *text, *at;
@@ -11,6 +11,9 @@ typedef struct {
     guint line_start;    /* the first token of this line */
     LgTokenKind data;    /* the directive on this line, or LG_TOKEN_WORD */
     gboolean assignment; /* this line has had an "=" */
+    gboolean in_list;    /* the line before ended in a comma */
+    gboolean is_c;       /* so "# if" is no comment */
+    gboolean is_session; /* so "... " is Python's prompt */
 } Lexer;
 
 char *lg_token_text(const char *text, const LgToken *token)
@@ -27,98 +30,22 @@ char lg_token_mark(const char *text, const LgToken *token)
     return token->length == 1 ? text[token->offset] : ',';
 }
 
+gboolean lg_token_is(const char *text, const LgToken *token, const char *list)
+{
+    char word[24] = " ";
+    if (token->length == 0 || token->length > sizeof word - 3 || token->kind == LG_TOKEN_STRING ||
+        token->kind == LG_TOKEN_MARK)
+        return FALSE;
+    memcpy(word + 1, text + token->offset, token->length);
+    word[token->length + 1] = ' ';
+    return strcasestr(list, word) != NULL;
+}
+
 int lg_art_dot(gunichar character)
 {
     if (g_utf8_strchr("#*@X█■", -1, character))
         return 1;
     return g_utf8_strchr("._-·□░", -1, character) ? 0 : -1;
-}
-
-static gboolean parse_digits(const char *digits, gsize length, guint base, guint *value)
-{
-    guint64 sum = 0;
-    for (gsize i = 0; i < length; i++) {
-        int digit = g_ascii_xdigit_value(digits[i]);
-        if ((digits[i] == '_' || digits[i] == '\'') && i > 0)
-            continue;
-        if (digit < 0 || (guint)digit >= base)
-            return FALSE;
-        sum = MIN(sum * base + digit, G_MAXUINT);
-    }
-    *value = sum;
-    return length > 0;
-}
-
-gboolean lg_number_parse(const char *word, guint *value, LgNotation *notation)
-{
-    /* Blogs often turn the x of 0x1F into a multiplication sign. */
-    static const struct {
-        const char *prefix, *suffix;
-        guint base;
-    } forms[] = {
-        {"", "", 10},    {"0x", "", 16}, {"0x", "u", 16}, {"0×", "", 16},  {"$", "", 16},
-        {"&h", "", 16},  {"", "h", 16},  {"0b", "", 2},   {"0b", "u", 2},  {"b", "", 2},
-        {"%", "", 2},    {"&b", "", 2},  {"", "b", 2},    {"", "u", 10},   {"0x", "u8", 16},
-        {"0b", "u8", 2}, {"", "u8", 10}, {"b'", "'", 2},  {"h'", "'", 16}, {"d'", "'", 10},
-        {".", "", 10},
-    };
-    gsize length = strlen(word);
-
-    for (guint i = 0; i < G_N_ELEMENTS(forms); i++) {
-        gsize before = strlen(forms[i].prefix), after = strlen(forms[i].suffix);
-        if (length > before + after && (before || g_ascii_isdigit(*word)) &&
-            g_ascii_strncasecmp(word, forms[i].prefix, before) == 0 &&
-            g_ascii_strcasecmp(word + length - after, forms[i].suffix) == 0 &&
-            parse_digits(word + before, length - before - after, forms[i].base, value)) {
-            *notation = forms[i].base == 10 ? LG_DECIMAL : forms[i].base == 16 ? LG_HEX : LG_BINARY;
-            return TRUE;
-        }
-    }
-    return FALSE;
-}
-
-static gboolean is_number_like(const char *start, gsize length)
-{
-    if (length == 0 || length > LONGEST_NUMBER)
-        return FALSE;
-    if (g_ascii_isdigit(start[0]) || (start[0] == 'B' && g_ascii_isdigit(start[1])) ||
-        (length == 2 && g_ascii_isxdigit(start[0]) && g_ascii_isxdigit(start[1])))
-        return TRUE;
-
-    char word[LONGEST_NUMBER + 1] = "";
-    guint value = 0;
-    LgNotation notation = LG_DECIMAL;
-    memcpy(word, start, length);
-    return lg_number_parse(word, &value, &notation);
-}
-
-gboolean lg_token_is_row(const char *text, const LgToken *token)
-{
-    const char *start = text + token->offset, *end = start + token->length;
-    if (token->kind == LG_TOKEN_WORD)
-        return is_number_like(start, token->length);
-    if (token->kind != LG_TOKEN_STRING || start == end)
-        return FALSE;
-    if (g_str_has_prefix(start, "\\x"))
-        return TRUE;
-    if (g_ascii_isdigit(*start))
-        return !memchr(start, ' ', token->length) && is_number_like(start, token->length);
-
-    for (const char *at = start; at < end; at = g_utf8_next_char(at))
-        if (*at != ' ' && lg_art_dot(g_utf8_get_char(at)) < 0)
-            return FALSE;
-    return TRUE;
-}
-
-gboolean lg_token_is_escaped_glyph(const char *text, const LgToken *token)
-{
-    const char *start = text + token->offset;
-    guint escapes = 0;
-    if (token->kind != LG_TOKEN_STRING || *start != '\\' || !memchr(start, 'x', token->length))
-        return FALSE;
-    for (guint i = 0; i < token->length; i++)
-        escapes += start[i] == '\\';
-    return escapes >= LG_LEAST_GLYPH_ROWS;
 }
 
 static void emit(Lexer *lexer, LgTokenKind kind, const char *start, const char *end)
@@ -144,6 +71,15 @@ static const char *skip_spaces(const char *at)
     return at;
 }
 
+static gboolean ends_art(const char *at, const char *art_end)
+{
+    if (at[0] == '/')
+        return at[1] == '/' || at[1] == '*';
+    if (at != art_end && at[0] == '#')
+        return at[1] == ' ' && g_ascii_isalnum(at[2]) && at[2] != 'X';
+    return !*at || *at == '\n' || (at != art_end && strchr(";'", *at));
+}
+
 /* A row with a slip in it counts too, so that it spoils its picture and is not just left out. */
 static gboolean read_art(Lexer *lexer)
 {
@@ -151,7 +87,7 @@ static gboolean read_art(Lexer *lexer)
     guint dots = 0, slips = 0;
     gboolean spaced = FALSE;
 
-    for (; *at && *at != '\n' && (at[0] != '/' || at[1] != '/'); at = skip_spaces(end)) {
+    for (; !ends_art(at, end); at = skip_spaces(end)) {
         if (lg_art_dot(g_utf8_get_char(at)) >= 0)
             dots++;
         else if (g_ascii_isalnum(*at) || *at == ',')
@@ -163,7 +99,11 @@ static gboolean read_art(Lexer *lexer)
     }
     /* Python's comment that shows a row: "# .###." */
     gboolean is_comment = g_str_has_prefix(lexer->at, "# ") && dots % HD44780_CELL_WIDTH == 1;
-    if (dots < 2 || is_comment || (slips && spaced) || slips * (HD44780_CELL_WIDTH - 1) > dots)
+    /* In a list, _XXX_ is the name of a row. */
+    gboolean is_name = end > lexer->at && strspn(lexer->at, "_Xb,") >= (gsize)(end - lexer->at) &&
+                       (slips || lexer->in_list);
+    if (dots < 2 || is_name || is_comment || (slips && spaced) ||
+        slips * (HD44780_CELL_WIDTH - 1) > dots)
         return FALSE;
     emit(lexer, LG_TOKEN_ART, lexer->at, end);
     return TRUE;
@@ -177,7 +117,23 @@ static const char *quoted_number_end(const char *start)
     const char *end = start + 2;
     while (g_ascii_isxdigit(*end))
         end++;
-    return end > start + 2 && *end == '\'' ? end + 1 : NULL;
+    /* With as many digits as a whole glyph, it is Python's string of bytes. */
+    gsize digits = end - start - 2;
+    return digits && digits < 2 * LG_LEAST_GLYPH_ROWS && *end == '\'' ? end + 1 : NULL;
+}
+
+/* The end of Ada's 2#01110# or 16#0E#, which Erlang writes without the last #; or NULL. */
+static const char *based_number_end(const char *start)
+{
+    gboolean binary = g_str_has_prefix(start, "2#");
+    if (!binary && !g_str_has_prefix(start, "16#"))
+        return NULL;
+    const char *digits = strchr(start, '#') + 1;
+    const char *end = digits + strspn(digits, binary ? "01_" : "0123456789abcdefABCDEF");
+    if (end > digits && *end == '#')
+        return end + 1;
+    gboolean is_row = binary ? end - digits >= HD44780_CELL_WIDTH : end - digits == 2;
+    return is_row && !g_ascii_isalnum(*end) ? end : NULL;
 }
 
 /* As in C++'s 0b1'1100. */
@@ -191,6 +147,8 @@ static const char *word_end(const char *start)
     const char *quoted_end = quoted_number_end(start);
     if (quoted_end)
         return quoted_end;
+    if (based_number_end(start))
+        return based_number_end(start);
     const char *at = strchr("$%&.", *start) && g_ascii_isalnum(start[1]) ? start + 1 : start;
     while (g_ascii_isalnum(*at) || *at == '_' || (*at == '.' && g_ascii_isdigit(*start)) ||
            is_digit_separator(start, at) ||
@@ -217,7 +175,10 @@ static LgTokenKind word_kind(const Lexer *lexer, const char *start, const char *
         return LG_TOKEN_BASCOM;
     if (!*next)
         return LG_TOKEN_WORD;
-    gboolean literal = strchr("'\"", *next) || is_number_like(next, word_end(next) - next);
+    /* Spin's "byte" stands before values, and Arduino's before a name. */
+    if (word_is(start, end, "byte"))
+        return g_ascii_isdigit(*next) || strchr("$%\"", *next) ? LG_TOKEN_DATA : LG_TOKEN_WORD;
+    gboolean literal = strchr("'\"", *next) || lg_is_number_like(next, word_end(next) - next);
     /* A constant is a value too, but Keil's "data" stands before the name of a variable. */
     if (!literal && (!g_ascii_isalpha(*next) || word_is(start, end, "data")))
         return LG_TOKEN_WORD;
@@ -242,12 +203,35 @@ static void read_string(Lexer *lexer)
     lexer->at = end;
 }
 
-static void skip_block_comment(Lexer *lexer)
+static void skip_block_comment(Lexer *lexer, const char *closer)
 {
     const char *at = lexer->at + 2;
-    for (; *at && (at[0] != '*' || at[1] != '/'); at++)
+    for (; *at && (at[0] != closer[0] || at[1] != closer[1]); at++)
         lexer->line += *at == '\n';
     lexer->at = *at ? at + 2 : at;
+}
+
+/* A line that starts with a string goes on with punctuation. A BASIC comment may quote anything. */
+static gboolean is_remark(const char *quote)
+{
+    const char *close = quote + 1 + strcspn(quote + 1, "'\n");
+    return *close == '\'' && close[-1] != '\\' && close - quote > 1 &&
+           (g_ascii_isalnum(close[1]) || close[1] == '{');
+}
+
+/* The -- of Lua, Ada, Haskell and VHDL, as opposed to a decrement. */
+static gboolean is_dash_comment(const Lexer *lexer, gboolean first)
+{
+    const char *at = lexer->at;
+    if (lexer->is_c || at[1] != '-' || (!first && !strchr(" \t,", at[-1])))
+        return FALSE;
+    if (g_ascii_isspace(at[2]))
+        return TRUE;
+    if (first)
+        return g_ascii_islower(at[2]) && at[strcspn(at, ";\n")] != ';';
+    const LgToken *before = &g_array_index(lexer->tokens, LgToken, lexer->tokens->len - 1);
+    g_autofree char *rest = g_strndup(at, strnlen(at, LONGEST_REMARK));
+    return lg_token_mark(lexer->text, before) == ',' && rest[strcspn(rest, ")]}\n")] == '\n';
 }
 
 static gboolean starts_line_comment(const Lexer *lexer)
@@ -256,8 +240,13 @@ static gboolean starts_line_comment(const Lexer *lexer)
     gboolean first = lexer->tokens->len == lexer->line_start;
     if (*at == '#' || (at[0] == '/' && at[1] == '/'))
         return TRUE;
+    if (*at == '-')
+        return is_dash_comment(lexer, first);
     if (*at == '\'')
-        return lexer->data == LG_TOKEN_BASCOM ||
+        return lexer->data == LG_TOKEN_BASCOM || (first && is_remark(at)) ||
+               (!first &&
+                lg_token_is(lexer->text, &g_array_index(lexer->tokens, LgToken, lexer->line_start),
+                            " lcdout ")) ||
                (first && at[1] == ' ' && at[2] != ' ' && lg_art_dot(g_utf8_get_char(at + 2)) < 0);
     /* In C, a semicolon follows its statement closely. */
     if (*at == ';')
@@ -267,21 +256,22 @@ static gboolean starts_line_comment(const Lexer *lexer)
                      g_str_has_prefix(at, "```"));
 }
 
-/* A macro is read as an assignment, and a condition spoils the table that it stands in. */
+/* The body of a macro is read as tokens too, since it may be a table. */
 static gboolean read_preprocessor(Lexer *lexer)
 {
     const char *at = lexer->at;
-    if (g_str_has_prefix(at, "#define ")) {
-        const char *name = skip_spaces(at + strlen("#define"));
-        if (!*name || word_end(name) == name)
-            return FALSE;
-        emit(lexer, LG_TOKEN_WORD, name, word_end(name));
-        return TRUE;
-    }
-    if (!g_str_has_prefix(at, "#if") && !g_str_has_prefix(at, "#else"))
+    if (*at != '#')
         return FALSE;
-    emit(lexer, LG_TOKEN_WORD, at, word_end(at + 1));
-    lexer->at = line_end(at);
+    const char *start = lexer->is_c ? skip_spaces(at + 1) : at + 1;
+    if (!g_ascii_islower(*start))
+        return FALSE;
+    LgToken word = {start - lexer->text, 0, strspn(start, "abcdefghijklmnopqrstuvwxyz")};
+    if (lg_token_is(lexer->text, &word, " define undef "))
+        emit(lexer, LG_TOKEN_DIRECTIVE, at, start + word.length);
+    else if (lg_token_is(lexer->text, &word, " if ifdef ifndef elif else endif "))
+        emit(lexer, LG_TOKEN_DIRECTIVE, at, at + strcspn(at, "/\n"));
+    else
+        return FALSE;
     return TRUE;
 }
 
@@ -291,7 +281,7 @@ static gboolean read_immediate(Lexer *lexer)
     const char *at = lexer->at;
     guint count = lexer->tokens->len - lexer->line_start;
     if (*at != '#' || !count || lexer->data != LG_TOKEN_WORD || !at[1] ||
-        !is_number_like(at + 1, word_end(at + 1) - (at + 1)))
+        !lg_is_number_like(at + 1, word_end(at + 1) - (at + 1)))
         return FALSE;
 
     const LgToken *line = &g_array_index(lexer->tokens, LgToken, lexer->line_start);
@@ -313,10 +303,21 @@ static void read_token(Lexer *lexer)
     if (lexer->tokens->len == lexer->line_start && (read_art(lexer) || read_preprocessor(lexer)))
         return;
 
-    if (read_immediate(lexer) || starts_line_comment(lexer)) {
+    gboolean first = lexer->tokens->len == lexer->line_start;
+    if (first &&
+        (g_str_has_prefix(at, "...>") || (lexer->is_session && g_str_has_prefix(at, "... ")))) {
+        lexer->at += 4; /* the prompt for a statement's next line */
+    } else if (g_str_has_prefix(at, "--[[")) {
+        skip_block_comment(lexer, "]]"); /* Lua's */
+    } else if (read_immediate(lexer) || starts_line_comment(lexer)) {
         lexer->at = line_end(at);
     } else if (at[0] == '/' && at[1] == '*') {
-        skip_block_comment(lexer);
+        skip_block_comment(lexer, "*/");
+    } else if (lexer->tokens->len == lexer->line_start && g_str_has_prefix(at, "(*") &&
+               g_ascii_isspace(at[2]) && !lexer->is_c) {
+        skip_block_comment(lexer, "*)"); /* Pascal's */
+    } else if (at[0] == ':' && at[1] == ':') {
+        lexer->at += 2; /* of Class::name, the last word is the name */
     } else if (at[0] == '\\' && at[1] == '\n') {
         lexer->at += 2;
         lexer->line++;
@@ -340,9 +341,16 @@ GArray *lg_tokens_read(const char *text)
 {
     GArray *tokens = g_array_new(FALSE, FALSE, sizeof(LgToken));
     Lexer lexer = {.at = text};
+    gboolean is_c = strstr(text, "#include") || strstr(text, "#endif");
+    gboolean is_session = g_str_has_prefix(text + strspn(text, " \t\n"), ">>> ");
 
     for (guint line = 1;; line = lexer.line + 1, lexer.at++) {
         lexer = (Lexer){text, skip_spaces(lexer.at), tokens, line, tokens->len, LG_TOKEN_WORD};
+        lexer.is_c = is_c;
+        lexer.is_session = is_session;
+        lexer.in_list =
+            tokens->len > 1 &&
+            lg_token_mark(text, &g_array_index(tokens, LgToken, tokens->len - 2)) == ',';
         for (; *lexer.at && *lexer.at != '\n'; lexer.at = skip_spaces(lexer.at))
             read_token(&lexer);
         emit(&lexer, LG_TOKEN_MARK, lexer.at, lexer.at);

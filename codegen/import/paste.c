@@ -1,4 +1,4 @@
-/* Decides which of a text's tables are glyphs, and says what became of the others. */
+/* Finds the candidates in a text, has them weighed, and says what became of each. */
 #include "base/source.h"
 #include "import/names.h"
 #include "import/tables.h"
@@ -8,14 +8,8 @@
 #define MOST_MESSAGES 20
 
 typedef struct {
-    const LgTable *table;
-    LgReading reading;
-    const char *doubt; /* why a table that could be glyphs is taken for something else */
-} Candidate;
-
-typedef struct {
     const char *text;
-    Candidate *candidates;
+    LgCandidate *candidates;
     guint count;
     LgProblems *problems;
     guint messages[LG_NOTE + 1];
@@ -23,7 +17,7 @@ typedef struct {
     char *last_message;
 } Paste;
 
-static gboolean is_taken(const Candidate *candidate)
+static gboolean is_taken(const LgCandidate *candidate)
 {
     return !candidate->reading.fault && !candidate->doubt;
 }
@@ -36,61 +30,9 @@ static guint count_taken(const Paste *paste)
     return count;
 }
 
-/* Whether the table can only have been meant as a glyph. */
-static gboolean is_certain(const Candidate *candidate)
-{
-    const LgTable *table = candidate->table;
-    if (table->symbolic)
-        return FALSE;
-    return table->kind == LG_TABLE_BASCOM || (table->items->len >= LG_LEAST_NOTABLE_ITEMS &&
-                                              (table->uploaded || candidate->reading.five_bits ||
-                                               candidate->reading.notation == LG_ART));
-}
-
 static char *name_of(const Paste *paste, const LgTable *table)
 {
     return table->name ? lg_token_text(paste->text, table->name) : NULL;
-}
-
-static gboolean names_pins(const Paste *paste, const LgTable *table)
-{
-    g_autofree char *name = name_of(paste, table);
-    for (const char *at = name; at && (at = strcasestr(at, "pin")); at++) {
-        gboolean starts = at == name || at[-1] == '_' || (*at == 'P' && g_ascii_islower(at[-1]));
-        const char *after = at + 3 + (g_ascii_tolower(at[3]) == 's');
-        if (starts && !g_ascii_islower(*after))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* A sketch has lists of eight small numbers that are pins, steps or delays. */
-static void doubt_tables(Paste *paste)
-{
-    guint uploaded_notations = 0, plain = 0;
-    for (guint i = 0; i < paste->count; i++) {
-        const Candidate *candidate = &paste->candidates[i];
-        const LgReading *reading = &candidate->reading;
-        if (candidate->table->uploaded && !reading->fault)
-            uploaded_notations |= 1 << reading->notation;
-        plain += !reading->fault && (reading->notation != LG_DECIMAL ||
-                                     (!candidate->table->wide && !reading->left_aligned));
-    }
-
-    for (guint i = 0; i < paste->count; i++) {
-        Candidate *candidate = &paste->candidates[i];
-        const LgReading *reading = &candidate->reading;
-        gboolean decimal = reading->notation == LG_DECIMAL;
-        if (reading->fault || is_certain(candidate))
-            continue;
-        if (decimal && names_pins(paste, candidate->table))
-            candidate->doubt = _("its name says that it lists pins");
-        else if (uploaded_notations && (decimal || reading->left_aligned ||
-                                        !(uploaded_notations & 1 << reading->notation)))
-            candidate->doubt = _("the code uploads other tables to the display, but not this one");
-        else if (decimal && plain && (candidate->table->wide || reading->left_aligned))
-            candidate->doubt = _("it does not look like the glyphs around it");
-    }
 }
 
 /* Among left-aligned tables, one that happens to stay below 32 is left-aligned too. */
@@ -98,12 +40,12 @@ static void align_alike(Paste *paste, LgFont font)
 {
     gboolean any = FALSE, all = TRUE;
     for (guint i = 0; i < paste->count; i++) {
-        const Candidate *candidate = &paste->candidates[i];
+        const LgCandidate *candidate = &paste->candidates[i];
         any = any || (is_taken(candidate) && candidate->reading.left_aligned);
         all = all && (!is_taken(candidate) || candidate->reading.could_be_left);
     }
     for (guint i = 0; any && all && i < paste->count; i++) {
-        Candidate *candidate = &paste->candidates[i];
+        LgCandidate *candidate = &paste->candidates[i];
         if (is_taken(candidate) && !candidate->reading.left_aligned) {
             lg_reading_clear(&candidate->reading);
             lg_table_read(paste->text, candidate->table, font, TRUE, &candidate->reading);
@@ -127,7 +69,7 @@ static void report(Paste *paste, LgSeverity severity, const LgTable *table, cons
     if (earlier >= MOST_MESSAGES)
         return;
 
-    guint line = ((const LgToken *)table->items->pdata[0])->line;
+    guint line = lg_table_line(table);
     g_autofree char *written = name_of(paste, table);
     g_autofree char *name = written ? lg_glyph_name_from(written) : NULL;
     g_autofree char *place = name ? g_strdup_printf(_("%s, line %u"), name, line)
@@ -138,7 +80,8 @@ static void report(Paste *paste, LgSeverity severity, const LgTable *table, cons
 
 static gboolean are_siblings(const Paste *paste, guint index, guint other)
 {
-    return other < paste->count && paste->candidates[index].table->name &&
+    return other < paste->count && !paste->candidates[index].table->other_display &&
+           !paste->candidates[other].table->other_display && paste->candidates[index].table->name &&
            paste->candidates[index].table->name == paste->candidates[other].table->name;
 }
 
@@ -152,7 +95,9 @@ static gboolean has_taken_sibling(const Paste *paste, guint index)
 static gboolean is_worth_a_word(const Paste *paste, const LgTable *table)
 {
     const LgToken *first = table->items->pdata[0];
-    return table->items->len >= LG_LEAST_NOTABLE_ITEMS || table->uploaded ||
+    return table->items->len >= LG_LEAST_NOTABLE_ITEMS || table->use == LG_USE_UPLOADED ||
+           (table->kind == LG_TABLE_HEX &&
+            (first->length >= 2 * LG_LEAST_NOTABLE_ITEMS || table->items->len > 1)) ||
            lg_token_is_escaped_glyph(paste->text, first);
 }
 
@@ -167,18 +112,25 @@ static void report_all(Paste *paste)
     }
 
     for (guint i = 0; i < paste->count; i++) {
-        const Candidate *candidate = &paste->candidates[i];
+        const LgCandidate *candidate = &paste->candidates[i];
         const char *reason = candidate->doubt ? candidate->doubt : candidate->reading.fault;
         gboolean notable = candidate->table->items->len >= MIN(LG_LEAST_NOTABLE_ITEMS, longest);
+        g_autofree char *advised =
+            candidate->doubt && !candidate->reading.fault
+                ? g_strdup_printf(_("%s; if it is a glyph, choose it with --table %u"), reason,
+                                  lg_table_line(candidate->table))
+                : NULL;
+        reason = advised ? advised : reason;
         if (!reason) {
             if (candidate->reading.guess)
                 report(paste, LG_WARNING, candidate->table, candidate->reading.guess);
-            if (candidate->reading.notation == LG_DECIMAL && !is_certain(candidate) &&
+            if (candidate->reading.notation == LG_DECIMAL && !lg_candidate_is_certain(candidate) &&
                 candidate->table->kind == LG_TABLE_LIST &&
                 (candidate->table->wide || (others_differ && !has_taken_sibling(paste, i))))
                 report(paste, LG_WARNING, candidate->table,
                        _("read as a glyph, but it may be any list of numbers; check its dots"));
-        } else if ((none && notable) || is_certain(candidate) || has_taken_sibling(paste, i)) {
+        } else if ((none && notable) || lg_candidate_is_certain(candidate) ||
+                   has_taken_sibling(paste, i)) {
             g_autofree char *message = g_strdup_printf(_("not a glyph: %s"), reason);
             report(paste, LG_ERROR, candidate->table, message);
         } else if (is_worth_a_word(paste, candidate->table)) {
@@ -194,7 +146,7 @@ static GPtrArray *gather(const Paste *paste)
     guint number = 0;
 
     for (guint i = 0; i < paste->count; i++) {
-        const Candidate *candidate = &paste->candidates[i];
+        const LgCandidate *candidate = &paste->candidates[i];
         if (!is_taken(candidate))
             continue;
         const GPtrArray *found = candidate->reading.pictures;
@@ -218,10 +170,13 @@ static GPtrArray *gather(const Paste *paste)
 
 static GPtrArray *judge(Paste *paste, LgFont font)
 {
-    doubt_tables(paste);
+    lg_candidates_weigh(paste->text, paste->candidates, paste->count);
     align_alike(paste, font);
     report_all(paste);
     g_clear_pointer(&paste->last_message, g_free);
+    if (paste->messages[LG_ERROR] && count_taken(paste))
+        lg_problems_add(paste->problems, LG_NOTE, LG_PROBLEM_PASTE, NULL,
+                        _("to read only some of the tables, choose each with --table NAME"));
     if (paste->messages[LG_ERROR])
         return NULL;
 
@@ -241,18 +196,65 @@ static GPtrArray *judge(Paste *paste, LgFont font)
     return pictures;
 }
 
+static gboolean is_wanted(const char *text, const LgTable *table, const char *wanted)
+{
+    guint64 line = 0;
+    const LgToken *last = table->items->pdata[table->items->len - 1];
+    if (g_ascii_string_to_unsigned(wanted, 10, 1, G_MAXUINT, &line, NULL))
+        return (line >= lg_table_line(table) && line <= last->line) ||
+               (table->name && line == table->name->line);
+    g_autofree char *written = table->name ? lg_token_text(text, table->name) : NULL;
+    g_autofree char *name = written ? lg_glyph_name_from(written) : NULL;
+    return !table->other_display &&
+           g_pattern_match_simple(wanted, name ? name : LG_DEFAULT_GLYPH_NAME);
+}
+
+static gboolean choose(const char *text, GPtrArray *tables, const char *const *wanted,
+                       LgProblems *problems)
+{
+    for (; *wanted; wanted++) {
+        gboolean found = FALSE;
+        for (guint i = 0; i < tables->len; i++) {
+            LgTable *table = tables->pdata[i];
+            if (is_wanted(text, table, *wanted))
+                found = table->chosen = TRUE;
+        }
+        if (!found) {
+            lg_problems_add(problems, LG_ERROR, LG_PROBLEM_PASTE, NULL,
+                            _("--table %s: no table has that name or line"), *wanted);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
 GPtrArray *lg_paste_read(const char *text, LgFont font, LgProblems *problems)
+{
+    return lg_paste_read_with(text, font, &(LgPasteOptions){0}, problems);
+}
+
+GPtrArray *lg_paste_read_with(const char *text, LgFont font, const LgPasteOptions *options,
+                              LgProblems *problems)
 {
     if (strlen(text) > LG_MAX_TEXT_BYTES) {
         lg_problems_add(problems, LG_ERROR, LG_PROBLEM_PASTE, NULL,
                         _("the text is larger than 8 MB; paste only the glyphs that you need"));
         return NULL;
     }
-    g_autoptr(GArray) tokens = lg_tokens_read(text);
+    g_autoptr(GString) plain = lg_sheets_rewrite(text, problems);
+    if (!plain)
+        return NULL;
+    GArray *written = lg_tokens_read(plain->str);
+    g_autoptr(GArray) tokens = lg_tokens_expand(plain, written, options->defines, problems);
+    g_array_unref(written);
+    text = plain->str;
     g_autoptr(GPtrArray) tables = lg_tables_find(text, tokens, problems);
     if (!tables)
         return NULL;
-    guint loose = lg_loose_rows_find(text, tokens, tables);
+    lg_writes_find(text, tokens, font, tables);
+    if (options->tables && !choose(text, tables, options->tables, problems))
+        return NULL;
+    guint loose = options->tables ? 0 : lg_loose_rows_find(text, tokens, tables);
     if (loose)
         lg_problems_add(problems, tables->len ? LG_WARNING : LG_ERROR, LG_PROBLEM_PASTE, NULL,
                         _("line %u: what looks like a glyph is written as code, and is not read; "
@@ -267,13 +269,17 @@ GPtrArray *lg_paste_read(const char *text, LgFont font, LgProblems *problems)
         return NULL;
     }
 
-    g_autofree Candidate *candidates = g_new0(Candidate, tables->len);
+    g_autofree LgCandidate *candidates = g_new0(LgCandidate, tables->len);
+    guint count = 0;
     for (guint i = 0; i < tables->len; i++) {
-        candidates[i].table = tables->pdata[i];
-        lg_table_read(text, tables->pdata[i], font, FALSE, &candidates[i].reading);
+        const LgTable *table = tables->pdata[i];
+        if (options->tables && !table->chosen)
+            continue;
+        candidates[count].table = table;
+        lg_table_read(text, table, font, FALSE, &candidates[count++].reading);
     }
-    GPtrArray *pictures = judge(&(Paste){text, candidates, tables->len, problems}, font);
-    for (guint i = 0; i < tables->len; i++)
+    GPtrArray *pictures = judge(&(Paste){text, candidates, count, problems}, font);
+    for (guint i = 0; i < count; i++)
         lg_reading_clear(&candidates[i].reading);
     return pictures;
 }

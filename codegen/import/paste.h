@@ -20,3 +20,12 @@ void lg_named_picture_free(LgNamedPicture *named);
  * UTF-8, as from lg_source_decode(). What has no name is called "glyph", "glyph_2" and so on.
  */
 GPtrArray *lg_paste_read(const char *text, LgFont font, LgProblems *problems);
+
+/* What settles an ambiguous text. Each list ends with NULL, and may itself be NULL. */
+typedef struct {
+    const char *const *tables;  /* read just these: names, patterns with *, or line numbers */
+    const char *const *defines; /* NAME or NAME=VALUE; with the value 0 it counts as undefined */
+} LgPasteOptions;
+
+GPtrArray *lg_paste_read_with(const char *text, LgFont font, const LgPasteOptions *options,
+                              LgProblems *problems);

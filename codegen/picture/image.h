@@ -8,6 +8,7 @@
 
 struct LgImage {
     guint width, height;
+    guint frames;   /* their pixels follow one another, as if in one tall image */
     guint16 *tones; /* 0 is black */
     guint8 *alphas; /* NULL if the file has no transparency */
 
@@ -18,6 +19,9 @@ struct LgImage {
     gboolean transparent;    /* some pixels are more clear than opaque */
     gboolean silhouette;     /* one tone on transparency, so that only the outline matters */
 };
+
+/* One frame, which borrows the pixels. */
+LgImage lg_image_frame(const LgImage *image, guint index);
 
 /* Finds out from the pixels what is ink and what is paper. */
 void lg_image_survey(LgImage *image);
@@ -45,6 +49,13 @@ typedef struct {
 /* Returns FALSE after reporting why the options give no grid, and what would. */
 gboolean lg_grid_choose(const LgImage *image, const LgPngOptions *options, LgGrid *grid,
                         const LgPlace *place, LgProblems *problems);
+
+/* The scale at which the image is whole cells just as it is, or 0. */
+guint lg_grid_natural_scale(const LgImage *image, const LgPngOptions *options, LgCellSize *size);
+/* One option that would make the image whole cells, or NULL. */
+char *lg_grid_exact_option(const LgImage *image, const LgPngOptions *options, const LgPlace *place);
+gboolean lg_cells_fit_display(LgCellSize cells, LgFont font);
+guint lg_common_factor(guint a, guint b);
 
 /* An option as the user would write it: a flag, or a key if `place` is in a design. */
 char *lg_png_option_text(const LgPlace *place, const char *name, const char *value);

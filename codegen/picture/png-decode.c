@@ -1,12 +1,7 @@
 /* PNG files become tones and alphas, a row at a time, so that memory is three bytes a pixel. */
-#include "picture/image.h"
+#include "picture/decoders.h"
 
-#include <errno.h>
-#include <glib/gi18n.h>
 #include <png.h>
-
-#define SIGNATURE_BYTES 8
-#define MAX_SIDE 1000000u /* libpng holds whole rows, at up to eight bytes a pixel */
 
 /* Whatever must be freed lives here, because libpng reports errors by a long jump. */
 typedef struct {
@@ -15,19 +10,16 @@ typedef struct {
     LgImage *image;
     guint8 *row;
     FILE *stream;
-    const LgPlace *place;
-    LgProblems *problems;
+    const LgDecoding *decoding;
 } Decoder;
 
 static void on_error(png_structp png, const char *message)
 {
     Decoder *decoder = png_get_error_ptr(png);
     if (feof(decoder->stream))
-        lg_problems_add(decoder->problems, LG_ERROR, LG_PROBLEM_IMAGE, decoder->place,
-                        _("the PNG file is cut short; save or download it again"));
+        lg_decoding_cut_short(decoder->decoding);
     else
-        lg_problems_add(decoder->problems, LG_ERROR, LG_PROBLEM_IMAGE, decoder->place,
-                        _("the PNG file is damaged (%s); save or download it again"), message);
+        lg_decoding_damaged(decoder->decoding, message);
     png_longjmp(png, 1);
 }
 
@@ -50,8 +42,7 @@ static void store_row(Decoder *decoder, guint y, guint first, guint step)
 
         gsize index = (gsize)y * image->width + x;
         image->tones[index] =
-            channels < 3 ? samples[0]
-                         : (299 * samples[0] + 587 * samples[1] + 114 * samples[2] + 500) / 1000;
+            channels < 3 ? samples[0] : lg_tone_of(samples[0], samples[1], samples[2]);
         if (image->alphas)
             image->alphas[index] = samples[channels - 1] >> 8;
     }
@@ -85,7 +76,7 @@ static gboolean read_image(Decoder *decoder)
         return FALSE;
 
     png_init_io(decoder->png, decoder->stream);
-    png_set_sig_bytes(decoder->png, SIGNATURE_BYTES);
+    png_set_sig_bytes(decoder->png, LG_PNG_SIGNATURE_BYTES);
     png_set_user_limits(decoder->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
     /* Text and colour profiles do not change the dots, and could unpack to any size. */
     png_set_keep_unknown_chunks(decoder->png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
@@ -95,13 +86,8 @@ static gboolean read_image(Decoder *decoder)
     image->width = png_get_image_width(decoder->png, decoder->info);
     image->height = png_get_image_height(decoder->png, decoder->info);
     guint64 pixels = (guint64)image->width * image->height;
-    if (pixels > LG_PNG_MAX_PIXELS || MAX(image->width, image->height) > MAX_SIDE) {
-        lg_problems_add(decoder->problems, LG_ERROR, LG_PROBLEM_IMAGE, decoder->place,
-                        _("the image is %ux%u pixels, and the limit is %u megapixels and %u pixels "
-                          "a side; shrink it in an image editor"),
-                        image->width, image->height, LG_PNG_MAX_PIXELS / 1000000, MAX_SIDE);
+    if (!lg_decoding_allows(decoder->decoding, image->width, image->height))
         return FALSE;
-    }
 
     png_set_expand(decoder->png);
     png_read_update_info(decoder->png, decoder->info);
@@ -113,105 +99,13 @@ static gboolean read_image(Decoder *decoder)
     return TRUE;
 }
 
-static const char *other_format(const guint8 *signature)
+gboolean lg_decode_png(const LgDecoding *decoding, FILE *stream)
 {
-    static const char *const formats[][2] = {
-        {"\xFF\xD8\xFF", "JPEG"}, {"GIF8", "GIF"},  {"BM", "BMP"},   {"RIFF", "WebP"},
-        {"<svg", "SVG"},          {"<?xml", "SVG"}, {"II*", "TIFF"},
-    };
-    for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
-        if (memcmp(signature, formats[i][0], strlen(formats[i][0])) == 0)
-            return formats[i][1];
-    return NULL;
-}
-
-static gboolean read_signature(FILE *stream, const LgPlace *place, LgProblems *problems)
-{
-    guint8 signature[SIGNATURE_BYTES] = {0};
-    gsize length = fread(signature, 1, sizeof signature, stream);
-    if (png_sig_cmp(signature, 0, sizeof signature) == 0)
-        return TRUE;
-
-    if (ferror(stream))
-        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place, _("cannot read the image: %s"),
-                        g_strerror(errno));
-    else if (length == 0)
-        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
-                        _("the image file is empty; save it again"));
-    else if (other_format(signature))
-        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
-                        _("the image is in %s format; save it as PNG in an image editor"),
-                        other_format(signature));
-    else
-        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
-                        _("this is not a PNG file; save the image as PNG in an image editor"));
-    return FALSE;
-}
-
-static LgImage *decode(FILE *stream, const LgPlace *place, LgProblems *problems)
-{
-    if (!read_signature(stream, place, problems))
-        return NULL;
-
-    g_autoptr(LgImage) image = g_new0(LgImage, 1);
-    Decoder decoder = {.image = image, .stream = stream, .place = place, .problems = problems};
+    Decoder decoder = {.image = decoding->image, .stream = stream, .decoding = decoding};
     decoder.png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &decoder, on_error, on_warning);
     decoder.info = png_create_info_struct(decoder.png);
     gboolean complete = read_image(&decoder);
     png_destroy_read_struct(&decoder.png, &decoder.info, NULL);
     g_free(decoder.row);
-    if (!complete)
-        return NULL;
-
-    lg_image_survey(image);
-    return g_steal_pointer(&image);
-}
-
-LgImage *lg_image_load(const char *path, const LgPlace *place, LgProblems *problems)
-{
-    if (g_str_equal(path, "-"))
-        return decode(stdin, place, problems);
-
-    FILE *stream = fopen(path, "rb");
-    if (!stream) {
-        const char *cause = g_strerror(errno);
-        g_autofree char *name = g_filename_display_name(path);
-        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
-                        _("cannot open %s: %s; check the path"), name, cause);
-        return NULL;
-    }
-    LgImage *image = decode(stream, place, problems);
-    fclose(stream);
-    return image;
-}
-
-LgImage *lg_image_decode(const void *bytes, gsize length, const LgPlace *place,
-                         LgProblems *problems)
-{
-    FILE *stream = fmemopen(length ? (void *)bytes : "", length, "rb");
-    if (!stream) {
-        lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place, _("cannot read the image: %s"),
-                        g_strerror(errno));
-        return NULL;
-    }
-    LgImage *image = decode(stream, place, problems);
-    fclose(stream);
-    return image;
-}
-
-void lg_image_free(LgImage *image)
-{
-    g_free(image->tones);
-    g_free(image->alphas);
-    g_free(image);
-}
-
-guint lg_image_width(const LgImage *image)
-{
-    return image->width;
-}
-
-guint lg_image_height(const LgImage *image)
-{
-    return image->height;
+    return complete;
 }

@@ -34,7 +34,7 @@ static guint count_cells(guint dots, guint cell, guint gap)
     return dots % pitch == 0 || dots % pitch == cell ? (dots + gap) / pitch : 0;
 }
 
-static gboolean fits_display(LgCellSize cells, LgFont font)
+gboolean lg_cells_fit_display(LgCellSize cells, LgFont font)
 {
     return cells.columns >= 1 && cells.columns <= LG_PNG_MAX_COLUMNS && cells.rows >= 1 &&
            cells.rows <= most_rows(font);
@@ -52,12 +52,12 @@ static gboolean grid_at_scale(const LgImage *image, const LgPngOptions *options,
     gboolean one_short = grid->down % pitch == height - 1;
     grid->cells.columns = count_cells(grid->across, HD44780_CELL_WIDTH, options->gap);
     grid->cells.rows = count_cells(grid->down + one_short, height, options->gap);
-    return fits_display(grid->cells, options->font);
+    return lg_cells_fit_display(grid->cells, options->font);
 }
 
-static guint common_factor(guint a, guint b)
+guint lg_common_factor(guint a, guint b)
 {
-    return b ? common_factor(b, a % b) : a;
+    return b ? lg_common_factor(b, a % b) : a;
 }
 
 static gboolean pixels_differ(const LgImage *image, const LgPngOptions *options, LgShade a,
@@ -72,16 +72,16 @@ static gboolean pixels_differ(const LgImage *image, const LgPngOptions *options,
 /* The side of the largest squares that tile the image with no edge inside any of them. */
 static guint block_size(const LgImage *image, const LgPngOptions *options)
 {
-    guint size = common_factor(image->width, image->height);
+    guint size = lg_common_factor(image->width, image->height);
 
-    for (guint y = 0; y < image->height && size > 1; y++) {
+    for (guint y = 0; y < image->height * image->frames && size > 1; y++) {
         LgShade left = lg_image_pixel(image, 0, y);
         for (guint x = 0; x < image->width; x++) {
             LgShade here = lg_image_pixel(image, x, y);
             if (pixels_differ(image, options, left, here))
-                size = common_factor(size, x);
+                size = lg_common_factor(size, x);
             if (y && pixels_differ(image, options, lg_image_pixel(image, x, y - 1), here))
-                size = common_factor(size, y);
+                size = lg_common_factor(size, y);
             left = here;
         }
     }
@@ -100,13 +100,13 @@ static guint find_scale(const LgImage *image, const LgPngOptions *options, guint
     return grid_at_scale(image, options, 1, grid) ? 1 : 0;
 }
 
-gboolean lg_image_natural_size(const LgImage *image, const LgPngOptions *options, LgCellSize *size)
+guint lg_grid_natural_scale(const LgImage *image, const LgPngOptions *options, LgCellSize *size)
 {
     LgGrid grid = {0};
-    if (!find_scale(image, options, block_size(image, options), &grid))
-        return FALSE;
-    *size = grid.cells;
-    return TRUE;
+    guint scale = find_scale(image, options, block_size(image, options), &grid);
+    if (scale)
+        *size = grid.cells;
+    return scale;
 }
 
 typedef struct {
@@ -154,10 +154,9 @@ static char *describe_suggestions(const LgImage *image, LgFont font, const LgPla
     return g_string_free(text, FALSE);
 }
 
-/* One option that would make the image whole cells, or NULL. */
-static char *find_exact_option(const LgImage *image, const LgPngOptions *options, guint block,
-                               const LgPlace *place)
+char *lg_grid_exact_option(const LgImage *image, const LgPngOptions *options, const LgPlace *place)
 {
+    guint block = options->scale ? 1 : block_size(image, options);
     LgGrid grid = {0};
     if (!options->scale && block % 2 == 0 && grid_at_scale(image, options, 2, &grid))
         return lg_png_option_text(place, "scale", "2");
@@ -172,8 +171,8 @@ static char *find_exact_option(const LgImage *image, const LgPngOptions *options
     return find_scale(image, &other, block, &grid) ? lg_png_option_text(place, "gap", "1") : NULL;
 }
 
-static void explain_size(const LgImage *image, const LgPngOptions *options, guint block,
-                         const LgPlace *place, LgProblems *problems)
+static void explain_size(const LgImage *image, const LgPngOptions *options, const LgPlace *place,
+                         LgProblems *problems)
 {
     g_autofree char *suggestions = describe_suggestions(image, options->font, place);
     guint scale = MAX(options->scale, 1), height = drawn_height(options->font);
@@ -197,7 +196,7 @@ static void explain_size(const LgImage *image, const LgPngOptions *options, guin
                           "it with one of: %s"),
                         image->width, image->height, height, suggestions);
 
-    g_autofree char *option = find_exact_option(image, options, block, place);
+    g_autofree char *option = lg_grid_exact_option(image, options, place);
     if (option)
         lg_problems_add(problems, LG_NOTE, LG_PROBLEM_IMAGE, place,
                         _("with %s it would be whole cells"), option);
@@ -227,7 +226,7 @@ static gboolean resample(const LgImage *image, const LgPngOptions *options, LgGr
                          const LgPlace *place, LgProblems *problems)
 {
     LgCellSize cells = {options->columns, options->rows};
-    if (!fits_display(cells, options->font)) {
+    if (!lg_cells_fit_display(cells, options->font)) {
         lg_problems_add(problems, LG_ERROR, LG_PROBLEM_IMAGE, place,
                         _("no display with this font has %ux%u cells; ask for 1x1 to %ux%u"),
                         cells.columns, cells.rows, LG_PNG_MAX_COLUMNS, most_rows(options->font));
@@ -270,7 +269,7 @@ gboolean lg_grid_choose(const LgImage *image, const LgPngOptions *options, LgGri
     guint block = options->scale ? 1 : block_size(image, options);
     guint scale = find_scale(image, options, block, grid);
     if (!scale)
-        explain_size(image, options, block, place, problems);
+        explain_size(image, options, place, problems);
     else if (!options->scale)
         explain_scale(image, options, block, scale, place, problems);
     return scale != 0;

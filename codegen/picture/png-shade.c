@@ -37,14 +37,14 @@ static void split_tones(const LgImage *image, const guint *counts, double *dark,
 static gboolean is_soft_edge(const LgImage *image, gsize index)
 {
     const guint8 *alpha = image->alphas + index;
-    gsize width = image->width, x = index % width, y = index / width;
+    gsize width = image->width, x = index % width, y = index / width % image->height;
     return (x > 0 && alpha[-1] < *alpha) || (x + 1 < width && alpha[1] < *alpha) ||
            (y > 0 && *(alpha - width) < *alpha) || (y + 1 < image->height && alpha[width] < *alpha);
 }
 
 void lg_image_survey(LgImage *image)
 {
-    gsize pixels = (gsize)image->width * image->height;
+    gsize pixels = (gsize)image->width * image->height * image->frames;
     image->most_alpha = 1;
     for (gsize i = 0; image->alphas && i < pixels; i++)
         image->most_alpha = MAX(image->most_alpha, image->alphas[i]);

@@ -1,4 +1,4 @@
-/* PNG images become pictures. */
+/* Images become pictures. */
 #pragma once
 
 #include "base/problems.h"
@@ -11,6 +11,11 @@
 #define LG_PNG_MAX_COLUMNS 80
 #define LG_PNG_MAX_ROWS 4
 
+#define LG_IMAGE_MAX_FRAMES 256
+
+/* Whether margins and grid lines are left out, and art is padded to whole cells. */
+typedef enum { LG_TRIM_NEVER, LG_TRIM_ALWAYS, LG_TRIM_IF_EVIDENT } LgTrimming;
+
 typedef struct {
     LgFont font;
     gboolean invert, dither;
@@ -18,6 +23,7 @@ typedef struct {
     guint scale;         /* pixels to a dot, or 0 to find out */
     guint columns, rows; /* cells to resample to, or 0 */
     guint gap;           /* dots between cells */
+    LgTrimming trim;
 } LgPngOptions;
 
 /* NULL after reporting an error at `place`, which may be NULL. Hints are reported as notes. */
@@ -39,6 +45,10 @@ guint lg_image_height(const LgImage *image);
 /* The threshold, 0 to 255, that is nearest to what LG_PNG_AUTOMATIC does. */
 int lg_image_threshold(const LgImage *image);
 
+/* An LgPicture for each frame, all of one size, or NULL. */
+GPtrArray *lg_image_convert_frames(const LgImage *image, const LgPngOptions *options,
+                                   const LgPlace *place, LgProblems *problems);
+/* The first frame, with a warning if there are more. */
 LgPicture *lg_image_convert(const LgImage *image, const LgPngOptions *options, const LgPlace *place,
                             LgProblems *problems);
 
@@ -46,7 +56,7 @@ typedef struct {
     guint columns, rows;
 } LgCellSize;
 
-/* Whether the image is whole cells with these options, and so converts with no `columns`. */
+/* Whether the image converts with these options and no `columns`. */
 gboolean lg_image_natural_size(const LgImage *image, const LgPngOptions *options, LgCellSize *size);
 /* One or more LgCellSize that keep the image's shape and fit the font's slots, the best first. */
 GArray *lg_image_suggest_sizes(const LgImage *image, LgFont font);

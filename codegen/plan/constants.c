@@ -4,6 +4,8 @@
 #include <glib/gi18n.h>
 
 #define STRING_SUFFIX "_STR"
+#define MAX_HEADER_MB 100
+#define BYTES_AROUND_NAMES 52 /* in the two lines that define a cell */
 
 /* Where a name comes from: a screen's glyph, or a field's option or glyph. */
 typedef struct {
@@ -127,12 +129,38 @@ static void name_options(Namer *namer, const LgField *field)
     }
 }
 
+/* Screens multiply the cells of a picture, so a small file can ask for a vast header. */
+static gboolean check_header_size(const LgPlanner *planner)
+{
+    guint64 bytes = 0;
+
+    for (guint i = 0; i < planner->plan->screens->len; i++) {
+        const LgScreenPlan *screen = planner->plan->screens->pdata[i];
+        const GPtrArray *glyphs = planner->glyphs->pdata[i];
+        for (guint k = 0; k < glyphs->len; k++) {
+            const LgGlyph *glyph = glyphs->pdata[k];
+            gsize names = strlen(screen->screen->name) + strlen(glyph->name);
+            bytes +=
+                (2 * names + BYTES_AROUND_NAMES) * glyph->picture->columns * glyph->picture->rows;
+        }
+    }
+    guint megabytes = bytes / (1024 * 1024);
+    if (megabytes < MAX_HEADER_MB)
+        return TRUE;
+    lg_problems_add(planner->problems, LG_ERROR, LG_PROBLEM_MEMORY, LG_PLACE("screens"),
+                    _("the header names each cell of each glyph on each screen, which would take "
+                      "about %u MB, and the limit is %u MB; use fewer screens or smaller pictures"),
+                    megabytes, MAX_HEADER_MB);
+    return FALSE;
+}
+
 void lg_planner_name_constants(LgPlanner *planner)
 {
     g_autoptr(GHashTable) origins = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     Namer namer = {planner, origins};
+    gboolean fits = check_header_size(planner);
 
-    for (guint i = 0; i < planner->plan->screens->len; i++) {
+    for (guint i = 0; fits && i < planner->plan->screens->len; i++) {
         const GPtrArray *glyphs = planner->glyphs->pdata[i];
         for (guint k = 0; k < glyphs->len; k++)
             name_glyph(&namer, planner->plan->screens->pdata[i], glyphs->pdata[k]);

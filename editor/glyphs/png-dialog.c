@@ -1,5 +1,6 @@
 #include "glyphs/png-dialog.h"
 
+#include "model/edits/animation-edits.h"
 #include "model/names.h"
 #include "picture/png.h"
 #include "widgets/form-row.h"
@@ -20,7 +21,8 @@ struct _LgPngDialog {
     AdwWindow parent_instance;
     LgSession *session;
     LgImage *image;
-    LgPicture *picture; /* the result, or NULL if the options are refused */
+    GPtrArray *frames; /* the result, or NULL if the options are refused */
+    gboolean natural;  /* the size is the image's own, so it follows the other options */
     gboolean updating;
 
     GtkPicture *original;
@@ -44,47 +46,63 @@ static void check_name(LgPngDialog *self)
 
     lg_new_piece_name_check(lg_session_get_document(self->session), name, TRUE, &error);
     lg_form_row_set_error(self->name_row, error ? error->message : NULL);
-    gtk_widget_set_sensitive(self->add_button, !error && self->picture);
+    gtk_widget_set_sensitive(self->add_button, !error && self->frames);
 }
 
 static void describe_result(LgPngDialog *self)
 {
     const LgDisplay *display = &lg_session_get_design(self->session)->display;
-    guint slots = lg_picture_slots(self->picture, display->rom),
-          room = lg_font_slots(display->font);
+    const LgPicture *picture = self->frames->pdata[0];
+    guint slots = lg_picture_slots(picture, display->rom), room = lg_font_slots(display->font);
     g_autofree char *text = g_strdup_printf(
         slots > room ? ngettext("Needs %u slot, but a screen has %u",
                                 "Needs %u slots, but a screen has %u", slots)
                      : ngettext("Takes %u slot of %u", "Takes %u slots of %u", slots),
         slots, room);
 
-    lg_label_update(self->result_caption, text);
+    g_autofree char *animated =
+        g_strdup_printf(_("%s, as an icon of %u frames"), text, self->frames->len);
+
+    lg_label_update(self->result_caption, self->frames->len > 1 ? animated : text);
     lg_set_css_class(GTK_WIDGET(self->result_caption), "error", slots > room);
-    lg_thumbnail_set_picture(LG_THUMBNAIL(adw_bin_get_child(self->result)), self->picture);
+    lg_thumbnail_set_picture(LG_THUMBNAIL(adw_bin_get_child(self->result)), picture);
+}
+
+static LgPngOptions read_options(LgPngDialog *self)
+{
+    gboolean automatic = gtk_switch_get_active(self->automatic);
+    return (LgPngOptions){
+        .font = lg_session_get_design(self->session)->display.font,
+        .invert = lg_key_row_number(self->invert),
+        .dither = lg_key_row_number(self->dither),
+        .threshold = automatic ? LG_PNG_AUTOMATIC : (int)lg_key_row_number(self->threshold),
+        .gap = lg_key_row_number(self->gap),
+        .trim = LG_TRIM_IF_EVIDENT,
+    };
 }
 
 static void convert(LgPngDialog *self)
 {
     if (self->updating)
         return;
-    gboolean automatic = gtk_switch_get_active(self->automatic);
-    LgPngOptions options = {
-        .font = lg_session_get_design(self->session)->display.font,
-        .invert = lg_key_row_number(self->invert),
-        .dither = lg_key_row_number(self->dither),
-        .threshold = automatic ? LG_PNG_AUTOMATIC : (int)lg_key_row_number(self->threshold),
-        .columns = gtk_spin_button_get_value_as_int(self->columns),
-        .rows = gtk_spin_button_get_value_as_int(self->rows),
-        .gap = lg_key_row_number(self->gap),
-    };
+    LgPngOptions options = read_options(self);
+    gboolean automatic = options.threshold == LG_PNG_AUTOMATIC;
+    LgCellSize own, asked = {gtk_spin_button_get_value_as_int(self->columns),
+                             gtk_spin_button_get_value_as_int(self->rows)};
     g_autoptr(LgProblems) problems = lg_problems_new();
 
-    lg_picture_free(self->picture);
-    self->picture = lg_image_convert(self->image, &options, NULL, problems);
+    self->natural = lg_image_natural_size(self->image, &options, &own) &&
+                    own.columns == asked.columns && own.rows == asked.rows;
+    if (!self->natural) {
+        options.columns = asked.columns;
+        options.rows = asked.rows;
+    }
+    g_clear_pointer(&self->frames, g_ptr_array_unref);
+    self->frames = lg_image_convert_frames(self->image, &options, NULL, problems);
     /* Notes name options of the command line, for what the result here shows at a glance. */
     lg_show_problems(self->problems, problems, NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->problems), !self->picture);
-    if (self->picture)
+    gtk_widget_set_visible(GTK_WIDGET(self->problems), !self->frames);
+    if (self->frames)
         describe_result(self);
     self->updating = TRUE;
     if (automatic)
@@ -93,10 +111,25 @@ static void convert(LgPngDialog *self)
     check_name(self);
 }
 
+static void follow_natural_size(LgPngDialog *self)
+{
+    LgPngOptions options = read_options(self);
+    LgCellSize size;
+
+    if (!lg_image_natural_size(self->image, &options, &size))
+        return;
+    self->updating = TRUE;
+    gtk_spin_button_set_value(self->columns, size.columns);
+    gtk_spin_button_set_value(self->rows, size.rows);
+    self->updating = FALSE;
+}
+
 static void change_option(gpointer form, LgKeyRow *row)
 {
     LgPngDialog *self = form;
 
+    if (self->natural && !self->updating && (row == self->invert || row == self->gap))
+        follow_natural_size(self);
     if (row == self->threshold && !self->updating && gtk_switch_get_active(self->automatic))
         gtk_switch_set_active(self->automatic, FALSE);
     else
@@ -107,7 +140,10 @@ static void add_glyph(LgPngDialog *self)
 {
     g_autofree char *name = lg_name_tidy(gtk_editable_get_text(self->name));
 
-    lg_edit_add_glyph(self->session, name, self->picture);
+    if (self->frames->len > 1)
+        lg_edit_add_animation(self->session, name, self->frames);
+    else
+        lg_edit_add_glyph(self->session, name, self->frames->pdata[0]);
     gtk_window_close(GTK_WINDOW(self));
 }
 
@@ -140,8 +176,10 @@ static void suggest_options(LgPngDialog *self, const char *file_name)
 
     if (extension)
         *extension = '\0';
-    if (!lg_image_natural_size(self->image, &(LgPngOptions){font, .threshold = LG_PNG_AUTOMATIC},
-                               &size)) {
+    if (!lg_image_natural_size(
+            self->image,
+            &(LgPngOptions){font, .threshold = LG_PNG_AUTOMATIC, .trim = LG_TRIM_IF_EVIDENT},
+            &size)) {
         g_autoptr(GArray) sizes = lg_image_suggest_sizes(self->image, font);
         size = g_array_index(sizes, LgCellSize, 0);
     }
@@ -180,7 +218,7 @@ static void finalize(GObject *object)
 
     g_clear_object(&self->session);
     g_clear_pointer(&self->image, lg_image_free);
-    lg_picture_free(self->picture);
+    g_clear_pointer(&self->frames, g_ptr_array_unref);
     G_OBJECT_CLASS(lg_png_dialog_parent_class)->finalize(object);
 }
 

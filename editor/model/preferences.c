@@ -1,5 +1,7 @@
 #include "model/preferences.h"
 
+#include "base/save.h"
+
 #define GROUP "Editor"
 enum { MAX_RECENT = 8 };
 
@@ -37,7 +39,8 @@ void lg_preference_set(const char *key, const char *value)
         return;
     g_key_file_set_string(file, GROUP, key, value);
     g_mkdir_with_parents(folder, 0700);
-    if (!g_key_file_save_to_file(file, path, &error))
+    g_autofree char *text = g_key_file_to_data(file, NULL, NULL);
+    if (!lg_file_save(path, text, -1, &error))
         g_message("Cannot keep the editor's preferences: %s", error->message);
 }
 

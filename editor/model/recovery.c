@@ -1,5 +1,7 @@
 #include "model/recovery.h"
 
+#include "base/save.h"
+
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -109,8 +111,9 @@ static gboolean write_copy(LgRecovery *recovery)
     set_path(file, "File", lg_session_get_path(recovery->session));
     set_path(file, "Folder", lg_session_get_document(recovery->session)->folder);
     g_key_file_set_string(file, GROUP, "Design", lg_session_get_text(recovery->session));
+    g_autofree char *text = g_key_file_to_data(file, NULL, NULL);
     if (g_mkdir_with_parents(folder, 0700) == 0 && copy_lock(&recovery->copy) &&
-        g_key_file_save_to_file(file, recovery->copy.path, &error)) {
+        lg_file_save(recovery->copy.path, text, -1, &error)) {
         report(recovery, NULL);
         return TRUE;
     }

@@ -60,6 +60,7 @@ static void show_summary(LgTickList *self)
     g_autofree char *summary = summary_of(self);
 
     lg_label_update(GTK_LABEL(gtk_menu_button_get_child(self->button)), summary);
+    set_accessible_description(GTK_WIDGET(self->button), summary);
     set_accessible_description(focused_part(self), summary);
 }
 

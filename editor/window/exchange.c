@@ -46,7 +46,8 @@ static gboolean take_value(LgWindow *window, const GValue *value, gboolean on_di
     } else {
         if (!g_value_get_string(value))
             return FALSE;
-        take_text(window, g_value_get_string(value), on_display);
+        if (!lg_import_image_text(window, g_value_get_string(value)))
+            take_text(window, g_value_get_string(value), on_display);
     }
     return TRUE;
 }
@@ -118,7 +119,8 @@ static void on_export_chosen(gpointer data, const char *path)
     g_autoptr(GBytes) png = lg_glass_to_png(&glass, lg_session_get_look(session));
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *done = g_strdup_printf(_("Exported “%s”"), name);
-    if (lg_file_save(path, g_bytes_get_data(png, NULL), g_bytes_get_size(png), &error))
+    if (lg_document_can_spare(lg_session_get_document(session), path, &error) &&
+        lg_file_save(path, g_bytes_get_data(png, NULL), g_bytes_get_size(png), &error))
         lg_window_show_toast(window, done, FALSE);
     else
         lg_show_error(GTK_WIDGET(window), _("The Image Was Not Saved"), error->message);

@@ -2,12 +2,12 @@
 
 #include "glyphs/png-dialog.h"
 #include "model/preferences.h"
+#include "picture/formats.h"
 #include "widgets/messages.h"
 #include "window/recovery-offer.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <png.h>
 
 #define FILES_KEY "lcdgen-files"
 
@@ -182,22 +182,33 @@ static void open_embedded(Files *self, const char *example)
     lg_window_focus_display(self->window);
 }
 
-static gboolean is_png(const char *path)
+static gboolean is_image(const char *path)
 {
-    guint8 signature[8];
+    guint8 signature[LG_IMAGE_HEAD_BYTES];
     FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? g_fopen(path, "rb") : NULL;
 
     if (!file)
         return FALSE;
     gsize length = fread(signature, 1, sizeof signature, file);
     fclose(file);
-    return length == sizeof signature && png_sig_cmp(signature, 0, length) == 0;
+    return lg_image_format(signature, length) != LG_IMAGE_NONE;
 }
 
 void lg_import_png(LgWindow *window, GBytes *png, const char *name)
 {
     lg_window_show_view(window, "design");
     lg_png_dialog_show(GTK_WINDOW(window), lg_window_get_session(window), png, name);
+}
+
+gboolean lg_import_image_text(LgWindow *window, const char *text)
+{
+    LgImageFormat format = lg_image_format(text, strlen(text));
+
+    if (format != LG_IMAGE_XBM && format != LG_IMAGE_PBM)
+        return FALSE;
+    g_autoptr(GBytes) file = g_bytes_new(text, strlen(text));
+    lg_import_png(window, file, NULL);
+    return TRUE;
 }
 
 static void import_file(LgWindow *window, const char *path)
@@ -222,7 +233,7 @@ static void on_import_chosen(gpointer window, const char *path)
 
 void lg_open_path(LgWindow *window, const char *path)
 {
-    if (is_png(path))
+    if (is_image(path))
         import_file(window, path);
     else
         guard(g_object_get_data(G_OBJECT(window), FILES_KEY), open_file, path);
@@ -243,8 +254,8 @@ static void activate_open(GSimpleAction *action, GVariant *parameter, gpointer d
 {
     Files *self = data;
     LgFileRequest request = {_("Open Design"),
-                             _("Designs and PNG Images"),
-                             {"json", "png"},
+                             _("Designs and Images"),
+                             {"json", LG_IMAGE_SUFFIXES},
                              lg_session_get_path(self->session)};
 
     lg_choose_file(GTK_WIDGET(self->window), &request, on_open_chosen, self->window);
@@ -266,7 +277,7 @@ static void activate_import_png(GSimpleAction *action, GVariant *parameter, gpoi
 {
     Files *self = data;
     LgFileRequest request = {
-        _("Import Image"), _("PNG Images"), {"png"}, lg_session_get_path(self->session)};
+        _("Import Image"), _("Images"), {LG_IMAGE_SUFFIXES}, lg_session_get_path(self->session)};
 
     lg_choose_file(GTK_WIDGET(self->window), &request, on_import_chosen, self->window);
 }

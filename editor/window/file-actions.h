@@ -8,3 +8,5 @@ void lg_file_actions_attach(LgWindow *window);
 void lg_open_path(LgWindow *window, const char *path);
 /* `name` is the image's file name, or NULL. */
 void lg_import_png(LgWindow *window, GBytes *png, const char *name);
+/* Imports text that is an XBM or PBM image. FALSE for any other text. */
+gboolean lg_import_image_text(LgWindow *window, const char *text);

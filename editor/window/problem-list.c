@@ -115,10 +115,18 @@ static void update(LgProblemList *self)
 {
     const LgProblems *problems = lg_session_get_problems(self->session);
     const GPtrArray *fields = lg_session_get_design(self->session)->fields;
-    guint count = lg_problems_count(problems);
+    guint count = 0;
 
-    for (guint i = 0; i < MIN(count, MAX_ROWS); i++)
-        show_problem(self, i, lg_problems_get(problems, i));
+    for (guint i = 0; i < lg_problems_count(problems); i++) {
+        const LgProblem *problem = lg_problems_get(problems, i);
+
+        /* The glyph's pane and the export dialog tell of these, with a button. */
+        if (problem->kind == LG_PROBLEM_UNUSED_GLYPH)
+            continue;
+        if (count < MAX_ROWS)
+            show_problem(self, count, problem);
+        count++;
+    }
     for (guint i = 0; i < fields->len; i++)
         count += show_overflow(self, count, fields->pdata[i]);
     if (count > MAX_ROWS) {

@@ -77,7 +77,7 @@ static void test_faults_of_designs(void)
         {"'fields': {'f': {'type': 'choice', 'options': {'o': '龍'}}}, " SCREENS, LG_PROBLEM_TEXT,
          "fields/f/options/o"},
         {"'fields': {'a': {'type': 'text', 'width': 40}, 'b': {'type': 'text', 'width': "
-         "40}}, " SCREENS,
+         "40}, 'c': {'type': 'text', 'width': 40}}, " SCREENS,
          LG_PROBLEM_MEMORY, "targets/c51"},
         {"'targets': {'linux': {'i2c': {'backpack': {'rs': 0, 'e': 5, 'data': [4, 5, 6, "
          "7]}}}}, " SCREENS,

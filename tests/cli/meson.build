@@ -1,4 +1,4 @@
-foreach name : ['bad-input', 'commands', 'files']
+foreach name : ['bad-input', 'commands', 'files', 'writing']
   test(
     'cli-' + name,
     executable('test-cli-' + name, 'run.c', 'test-@0@.c'.format(name), dependencies: support_dep),

@@ -53,17 +53,17 @@ static void test_own_tables(void)
 static void test_ram(void)
 {
     const char *design = "{'fields': {'a': {'type': 'text', 'width': 40},"
-                         " 'b': {'type': 'text', 'width': 40}, 'c': {'type': 'bar', 'width': 4}},"
+                         " 'b': {'type': 'text', 'width': 40}, 'c': {'type': 'text', 'width': 21}},"
                          " 'screens': {'s': []},"
                          " 'targets': {'c51': {'ram': %u}, 'avr': {'mcu': 'attiny2313', 'pins':"
                          " {'rs': 'PB0', 'e': 'PB1', 'data': ['PB2', 'PB3', 'PB4', 'PB5']}}}}";
     g_autoptr(Planned) small = planned_new(design, 128);
     g_autoptr(Planned) large = planned_new(design, 256);
 
-    g_assert_cmpuint(lg_fields_ram(small->plan), ==, 81);
-    assert_refused(small, &lg_target_c51, "targets.c51: the fields need 81 bytes of RAM");
+    g_assert_cmpuint(lg_fields_ram(small->plan), ==, 101);
+    assert_refused(small, &lg_target_c51, "targets.c51: the fields need 101 bytes of RAM");
     assert_refused(small, &lg_target_c51, "\"ram\": 256");
-    assert_refused(small, &lg_target_avr, "targets.avr: the fields need 81 bytes of RAM");
+    assert_refused(small, &lg_target_avr, "targets.avr: the fields need 101 bytes of RAM");
     assert_made(check(large, &lg_target_c51), "");
 }
 

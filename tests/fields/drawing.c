@@ -220,7 +220,7 @@ static void test_faults(void)
 {
     static const char *const cases[][2] = {
         {"'type': 'text', 'width': 4, 'value': 'ł'",
-         "fields.f.value: \"ł\" (U+0142) is not in ROM A00, and a text field shows only ROM"},
+         "fields.f.value: \"ł\" (U+0142) is not in ROM A00, and only ROM"},
         {"'type': 'choice', 'options': {'x': '{f}'}",
          "fields.f.options.x: the field \"f\" cannot stand inside a field"},
         {"'type': 'marquee', 'width': 4, 'text': '{tall}'",

@@ -3,8 +3,6 @@
 
 #include "emit/generate.h"
 
-#include <stdio.h>
-
 /* SDCC links the whole driver, so the size is that of every call. */
 static void test_small_8051(gconstpointer data)
 {
@@ -145,11 +143,10 @@ static guint unused_ram(const Firmware *firmware, const Run *run)
         return firmware->part->ram_bytes - run->peak_ram_bytes;
 
     g_autofree char *map = scratch_read(firmware->folder, "firmware.mem");
-    const char *stack = strstr(map, "Stack starts at:");
-    guint start = 0, room = 0;
+    const char *said = strstr(map, ") with ");
 
-    g_assert_nonnull(stack);
-    g_assert_cmpint(sscanf(stack, "Stack starts at: %x (%*[^)]) with %u", &start, &room), ==, 2);
+    g_assert_nonnull(said);
+    guint start = firmware->ram_bytes, room = g_ascii_strtoull(said + strlen(") with "), NULL, 10);
     g_assert_cmpuint(run->peak_ram_bytes, <=, start + room);
     return start + room - run->peak_ram_bytes + (start < FIRST_BITS ? room : 0);
 }

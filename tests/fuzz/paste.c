@@ -10,7 +10,9 @@ static void check_export(const GPtrArray *pictures, LgFont font, LgExportFormat 
 {
     g_autoptr(LgProblems) problems = lg_problems_new();
     g_autofree char *text = lg_export_all(pictures, format);
-    g_autoptr(GPtrArray) again = lg_paste_read(text, font, problems);
+    /* A glyph may have a name, such as init_cmds, that tells against it. */
+    LgPasteOptions every_table = {.tables = (const char *[]){"*", NULL}};
+    g_autoptr(GPtrArray) again = lg_paste_read_with(text, font, &every_table, problems);
     if (!again)
         g_error("%s%s", text, lg_problems_format(problems, NULL));
     g_autofree char *before = lg_export_all(pictures, LG_EXPORT_BYTES);

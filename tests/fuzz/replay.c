@@ -19,6 +19,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .module = modules[choice >> 4 & 3],
         .rom = hd44780_rom_a00(),
         .pins = choice & 0x40 ? pins : NULL,
+        .sample_rate = choice & 0x80 ? 1e6 : 0,
         .on_log = check_text,
     };
     FILE *stream = size ? fmemopen((void *)data, size, "r") : NULL;

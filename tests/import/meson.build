@@ -1,4 +1,4 @@
-foreach name : ['insert', 'paste']
+foreach name : ['insert', 'paste', 'paste-evidence']
   unit_tests += {'import-' + name: files('test-@0@.c'.format(name))}
 endforeach
 

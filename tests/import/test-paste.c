@@ -1,26 +1,4 @@
-#include "base/source.h"
-#include "support/pictures.h"
-#include "support/scratch.h"
-
-#define HEX "0x10, 0x18, 0x1C, 0x0E, 0x0B, 0x01, 0x00, 0x1F"
-#define BINARY "B10000, B11000, B11100, B01110, B01011, B00001, B00000, B11111"
-#define DECIMAL "16, 24, 28, 14, 11, 1, 0, 31"
-#define SEVEN "16, 24, 28, 14, 11, 1, 0"
-#define LEFT "0x80,0xC0,0xE0,0x70,0x58,0x08,0x00,0xF8"
-#define ART "#....\n##...\n###..\n.###.\n.#.##\n....#\n.....\n#####\n"
-#define EACH(before, after)                                                                        \
-    before "0x10" after before "0x18" after before "0x1C" after before "0x0E" after before         \
-           "0x0B" after before "0x01" after before "0x00" after before "0x1F" after
-#define ESCAPES "b'\\x10\\x18\\x1c\\x0e\\x0b\\x01\\x00\\x1f'"
-#define F(name) name ": " FLAG_BYTES "\n"
-#define SHORT(name) name ": 10 18 1c 0e 0b 01 00 00\n"
-
-typedef struct {
-    const char *name, *text;
-    const char *glyphs;  /* NULL if the text must be refused */
-    const char *message; /* NULL if there must be none */
-    LgFont font;
-} Case;
+#include "paste-cases.h"
 
 static const Case cases[] = {
     {"arduino", "byte flag[8] = {" BINARY "};", F("flag")},
@@ -44,19 +22,18 @@ static const Case cases[] = {
     {"bascom-brackets", "Deflcdchar [0]," DECIMAL, F("glyph")},
     {"basic", "const flag as byte[8] = (" DECIMAL ")", F("flag")},
     {"rust-suffix", "let flag = [0x10u8, 24u8, 28, 14, 11, 1, 0, 31];", F("flag")},
-    {"calls-beside-a-table", "char a[] = {" HEX "};\n" EACH("data(", "); delay(5);\n"), F("a"),
-     "warning: line 2: what looks like a glyph"},
+    {"calls-beside-a-table", "char a[] = {" HEX "};\n" EACH("data(", "); delay(5);\n"),
+     F("a") F("glyph"), "line 2: it was put together"},
     {"assignments", "char a[] = {" HEX "};\n" EACH("b[i++] = ", ";\n"), F("a"), "line 2: what"},
     {"arguments", "char a[] = {" HEX "};\ndefine(1, " HEX ");", F("a"), "line 2: what"},
-    {"decimal-calls",
-     "char a[] = {" HEX "};\ncmd(64);\nd(4);d(14);d(14);d(14);d(31);d(0);d(4);d(0);", F("a"),
-     "line 3: what"},
+    {"decimal-calls", "cmd(64);\nd(4);d(14);d(14);d(14);d(31);d(0);d(4);d(0);",
+     "glyph: 04 0e 0e 0e 1f 00 04 00\n"},
     {"instructions-are-not-rows",
      "char a[] = {" HEX
      "};\nc(0x03);c(0x03);c(0x03);c(0x02);c(0x28);c(0x08);c(0x01);c(0x06);c(0x0C);\n" EACH(
          "#define X ", "\n"),
      F("a")},
-    {"only-calls", "\n" EACH("data(", ");\n"), NULL, "error: line 2: what looks like a glyph"},
+    {"only-calls", "\n" EACH("put(", ");\n"), NULL, "error: line 2: what looks like a glyph"},
     {"8051-calls", EACH(" MOV A,#", ";a (row\n ACALL PUT\n") "a: DB " HEX, F("a"), "line 1: what"},
     {"6502-calls", "a .byte " HEX "\n" EACH(" lda #", "\n jsr put\n"), F("a"), "line 2: what"},
     {"pic-calls", "a dt " HEX "\n" EACH(" movlw ", "\n call put\n"), F("a"), "line 2: what"},
@@ -65,7 +42,7 @@ static const Case cases[] = {
      " MOV R6,#00H\n" EACH("X EQU ", "\n") "a: DB " HEX,
      F("a")},
     {"python-row-numbers", "a = [\n0x10, #1\n0x18,#2\n28, 14, 11, 1, 0, 31] #8", F("a")},
-    {"hex-string", "a = [" HEX "]\nb = bytes.fromhex('10181c0e0b01001f')", F("a"), "line 2: what"},
+    {"hex-string", "a = [" HEX "]\nb = bytes.fromhex('10181c0e0b01001f')", F("a") F("b")},
     {"octal-string", "a = [" HEX "]\nf(\"\\20\\30\\34\\16\\13\\1\\0\\37\");", F("a"),
      "line 2: what"},
     {"pic-numbers", "flag addwf PCL,f\n dt .16,d'24',h'1C',b'1110',B'1011',1\n retlw 0\n retlw .31",
@@ -85,7 +62,7 @@ static const Case cases[] = {
     {"other-constants", "byte a[] = {" HEX "};\nbyte b[] = {MO, TU, WE, TH, FR, SA, SU};", F("a")},
     {"uploaded-short",
      "byte a[] = {" HEX "};\nbyte b[8] = {31, 31};\nlcd.createChar(0, a); lcd.createChar(1, b);",
-     F("a"), "b, line 2: passed over: it has 2 rows"},
+     F("a") "b: 1f 1f 00 00 00 00 00 00\n", "b, line 2: it has fewer rows"},
     {"digit-separator", "byte a[] = {0b1'0000, 24, 28, 14, 11, 1, 0, 31};", F("a")},
     {"slot-and-rows", "struct icon a[] = {{1, {" HEX "}}, {2, {" HEX "}}};", F("a_0") F("a_1")},
     {"class-members", "class Icons {\nprivate:\n  byte flag[8] = {" HEX "};\n};", F("flag")},
@@ -174,7 +151,7 @@ static const Case cases[] = {
     {"empty", "", NULL, "found no table"},
     {"too-few", "byte a[8] = {1, 2, 3};", NULL, "a, line 1: not a glyph: it has 3 rows"},
     {"same-fault-in-a-longer-list", "a = {{1, 2, X}, {1, 2, 3, 4, 5, X}}", NULL, "\"X\""},
-    {"too-many", HEX ", 0xFF", NULL, "9 rows"},
+    {"too-many", HEX ", 0x04", NULL, "9 rows"},
     {"tall-in-5x8", HEX ", 1, 2, 3", NULL, "--font 5x10"},
     {"over-31", "a = [" SEVEN ", 33]", NULL, "row 7 is 33 (0x21)"},
     {"overflow", SEVEN ", 4294967297", NULL, "row 7"},
@@ -185,7 +162,7 @@ static const Case cases[] = {
     {"cut-short", "byte a[8] = {" SEVEN, NULL, "never closed"},
     {"one-bad-among-good", "byte a[] = {" BINARY "};\nbyte b[] = {" BINARY ", B00000};", NULL,
      "b, line 2"},
-    {"one-bad-inner-list", "char f[2][8] = {{" HEX "}, {0}};", NULL, "1 row"},
+    {"one-bad-inner-list", "f = {{" HEX "}, {0}};", NULL, "1 row"},
     {"numbered-lines", "0 16\n1 24\n2 28\n3 14\n4 11\n5 1\n6 0\n7 31", NULL, "2 rows"},
     {"bascom-short", "Deflcdchar " DECIMAL, NULL, "slot"},
     {"ragged-art",
@@ -197,32 +174,6 @@ static const Case cases[] = {
     {"lost-row", "a = [16, 24,, 14, 11, 1, 0, 31]", NULL, "\",\""},
     {"mixed-art", "*....\n##...\n###..\n.###.\n.#.##\n....#\n.....\n", NULL, "third kind"},
 };
-
-static char *describe(const GPtrArray *pictures)
-{
-    GString *text = g_string_new(NULL);
-    for (guint i = 0; i < pictures->len; i++) {
-        const LgNamedPicture *named = pictures->pdata[i];
-        g_autofree char *bytes = picture_bytes(named->picture);
-        g_string_append_printf(text, "%s: %s\n", named->name, bytes);
-    }
-    return g_string_free(text, FALSE);
-}
-
-static void test_case(gconstpointer data)
-{
-    const Case *test = data;
-    g_autoptr(LgProblems) problems = lg_problems_new();
-    g_autofree char *text =
-        lg_source_decode(test->text, strlen(test->text), LG_LEGACY_REPLACE, problems);
-    g_autoptr(GPtrArray) pictures = lg_paste_read(text, test->font, problems);
-    g_autofree char *found = pictures ? describe(pictures) : NULL;
-    g_autofree char *messages = lg_problems_format(problems, NULL);
-
-    if (g_strcmp0(found, test->glyphs) || (lg_problems_errors(problems) > 0) != !pictures ||
-        (test->message ? !strstr(messages, test->message) : *messages))
-        g_test_fail_printf("read:\n%s\nand said:\n%s", found ? found : "nothing", messages);
-}
 
 static void test_limits(void)
 {

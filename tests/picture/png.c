@@ -76,9 +76,13 @@ static void test_tones(void)
     check(flag_in(0x006400FF, 0x00A000FF), PLAIN, FLAG_BYTES, NULL);
     check(flag_in(0xFEFEFEFF, 0xFFFFFFFF), PLAIN, FLAG_BYTES, NULL);
     check(flag_in(0xFF000040, 0xFF000000), PLAIN, FLAG_BYTES, NULL);
-    check(flag_in(0xFFFFFFFF, 0x000000FF), PLAIN, "0f 07 03 11 14 1e 1f 00", "add --invert");
+    check(flag_in(0xFFFFFFFF, 0x000000FF), PLAIN, "0f 07 03 11 14 1e 1f 00", NULL);
+    check(art("##### #.#.# ..... ..... #...# ##.## ##### #####", 1), PLAIN,
+          "1f 15 00 00 11 1b 1f 1f", "add --invert");
+    check(art("..... ..... ##### ##### ##.## ##### ##### #####", 1), PLAIN,
+          "00 00 1f 1f 1b 1f 1f 1f", NULL);
     check(flag_in(0xFFFFFFFF, 0x000000FF), OPTIONS(.invert = TRUE), FLAG_BYTES, NULL);
-    check(flat(5, 8, 0), PLAIN, "1f 1f 1f 1f 1f 1f 1f 1f", "most dots");
+    check(flat(5, 8, 0), PLAIN, "1f 1f 1f 1f 1f 1f 1f 1f", NULL);
     check(flat(5, 8, 255), PLAIN, BLANK_BYTES, "no dot came out lit");
     check(flag_in(0x00000000, 0x00000000), PLAIN, BLANK_BYTES, "no dot came out lit");
 }
@@ -216,7 +220,7 @@ static void test_bad_files(void)
     enum { WIDTH = 16, PIXELS = 45 };
     g_autoptr(GBytes) good = art(FLAG_ART, 1);
     check(g_bytes_new(NULL, 0), PLAIN, NULL, "empty");
-    check(changed(0, "\xFF\xD8\xFF", 3, FALSE), PLAIN, NULL, "JPEG");
+    check(changed(0, "\xFF\xD8\xFF", 3, FALSE), PLAIN, NULL, "the JPEG file");
     check(changed(0, "hello", 5, FALSE), PLAIN, NULL, "not a PNG");
     check(g_bytes_new_from_bytes(good, 0, PIXELS + 4), PLAIN, NULL, "cut short");
     check(changed(PIXELS, "\xAA", 1, FALSE), PLAIN, NULL, "damaged");

@@ -8,6 +8,7 @@ int main(int argc, char **argv)
     add_timing_tests();
     add_i2c_tests();
     add_reading_tests();
+    add_format_tests();
     add_command_tests();
     return g_test_run();
 }

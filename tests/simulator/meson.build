@@ -3,6 +3,7 @@ unit_tests += {
     'captures.c',
     'command.c',
     'findings.c',
+    'formats.c',
     'i2c.c',
     'main.c',
     'reading.c',

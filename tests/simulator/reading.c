@@ -119,6 +119,49 @@ static void test_buses(void)
     }
 }
 
+static void test_ascending_vector(void)
+{
+    g_autofree char *descending = simulated("8 ! data [0:7]", FALSE);
+    g_auto(GStrv) lines = g_strsplit(descending, "\n", -1);
+    g_autoptr(GString) vcd = g_string_new(NULL);
+
+    /* Bit 0 is now the leftmost digit. */
+    for (char **line = lines; *line; line++) {
+        if (g_str_has_suffix(*line, " !")) {
+            g_autofree char *digits = g_strdup_printf("%08ld", strtol(*line + 1, NULL, 10));
+            g_string_append_printf(vcd, "b%s !\n", g_strreverse(digits));
+        } else {
+            g_string_append_printf(vcd, "%s\n", *line);
+        }
+    }
+    g_autoptr(Replayed) named = replay_text(vcd->str, PINS("rs=cpu.P3.5", "e=cpu.P3.7"));
+    assert_clean(named, "OK|");
+    g_autoptr(Replayed) chosen =
+        replay_text(vcd->str, PINS("rs=cpu.P3.5", "e=cpu.P3.7", "data=data"));
+    assert_clean(chosen, "OK|");
+}
+
+static void test_buses_declared_bit_by_bit(void)
+{
+    g_autofree char *port =
+        greeting_with(FOUR_WIRES, (const char *[]){" D4 ", " P2 [4] ", " D5 ", " P2 [5] ", " D6 ",
+                                                   " P2[6] ", " D7 ", " P2 [7] ", " RS ",
+                                                   " P3 [5] ", " RW ", " P3 [2] ", NULL});
+    static const char *const choices[] = {"data=P2", "data=P2[7:4]", "data=board.p2"};
+    for (gsize i = 0; i < G_N_ELEMENTS(choices); i++) {
+        g_autoptr(Replayed) replayed = replay_text(port, PINS(choices[i], "rs=P3.5"));
+        assert_clean(replayed, GREETING);
+    }
+    g_autoptr(Replayed) holed = replay_text(port, PINS("data=P3"));
+    assert_only_finding(holed, "error", "no wire \"P3[4]\"");
+
+    g_autofree char *narrow =
+        greeting_with(FOUR_WIRES, (const char *[]){" D4 ", " db [0] ", " D5 ", " db [1] ", " D6 ",
+                                                   " db [2] ", " D7 ", " db [3] ", NULL});
+    g_autoptr(Replayed) named = replay_text(narrow, (LgReplayOptions){0});
+    assert_clean(named, GREETING);
+}
+
 static void test_bad_choices(void)
 {
     static const char *const cases[][2] = {
@@ -156,8 +199,9 @@ static void test_damaged_files(void)
 {
     static const char *const cases[][2] = {
         {"\n", "2:1: error: the file is empty"},
-        {"Time,RS,E\n0,1,0\n", "1:1: error: this is not a VCD file"},
-        {"PK\3\4\x14", "sigrok-cli -i"},
+        {"Time,RS,E\n0,1,0\n", "1:1: error: the time column has no unit"},
+        {"<SALEAE>", "1:1: error: this is not a recording in a known format"},
+        {"PK\3\4\x14", "the archive is damaged"},
         {"$timescale 1 ns $end $var wire 1 ! RS", "without \"$enddefinitions\""},
         {"$timescale 1 \x1B\xFF $end", "\"1 \\u001b\xEF\xBF\xBD\" is not a time scale"},
         {"$timescale 0 ns $end", "is not a time scale"},
@@ -245,6 +289,8 @@ void add_reading_tests(void)
     g_test_add_func("/reading/harmless-variations", test_harmless_variations);
     g_test_add_func("/reading/time-scales", test_time_scales);
     g_test_add_func("/reading/buses", test_buses);
+    g_test_add_func("/reading/ascending-vector", test_ascending_vector);
+    g_test_add_func("/reading/bit-by-bit", test_buses_declared_bit_by_bit);
     g_test_add_func("/reading/bad-choices", test_bad_choices);
     g_test_add_func("/reading/unnamed-channels", test_channels_that_were_never_named);
     g_test_add_func("/reading/damaged-files", test_damaged_files);

@@ -21,11 +21,10 @@ static char *describe_rows(const LgGlass *glass)
     return g_string_free(text, FALSE);
 }
 
-Replayed *replay_text(const char *vcd, LgReplayOptions options)
+Replayed *replay_stream(FILE *stream, LgReplayOptions options)
 {
     Replayed *replayed = g_new0(Replayed, 1);
     g_autoptr(LgProblems) problems = lg_problems_new();
-    FILE *stream = fmemopen((char *)vcd, strlen(vcd), "r");
 
     if (!options.module.columns)
         options.module = (struct hd44780_module){16, 2};
@@ -40,6 +39,11 @@ Replayed *replay_text(const char *vcd, LgReplayOptions options)
     replayed->count = lg_problems_count(problems);
     replayed->errors = lg_problems_errors(problems);
     return replayed;
+}
+
+Replayed *replay_text(const char *vcd, LgReplayOptions options)
+{
+    return replay_stream(fmemopen((char *)vcd, strlen(vcd), "r"), options);
 }
 
 Replayed *replay(const Recorder *recorder)

@@ -16,6 +16,8 @@ typedef struct {
 
 /* Without a module in the options, it is a 16x2. */
 Replayed *replay_text(const char *vcd, LgReplayOptions options);
+/* Closes the stream. */
+Replayed *replay_stream(FILE *stream, LgReplayOptions options);
 Replayed *replay(const Recorder *recorder);
 void replayed_free(Replayed *replayed);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Replayed, replayed_free)
@@ -45,4 +47,5 @@ void add_timing_tests(void);
 void add_finding_tests(void);
 void add_i2c_tests(void);
 void add_reading_tests(void);
+void add_format_tests(void);
 void add_command_tests(void);

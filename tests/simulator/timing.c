@@ -161,8 +161,42 @@ static void test_bus_timing(void)
     }
 }
 
+static void test_hasty_start(gconstpointer data)
+{
+    static const struct {
+        guint64 waits[3];
+        const char *note;
+    } cases[] = {
+        {{60000, 60000}, "apart, where the datasheet asks for 4.1 ms"},
+        {{4100000, 60000}, "apart, where the datasheet asks for 0.1 ms"},
+        {{100000, 4100000}, "apart, where the datasheet asks for 4.1 ms"},
+        {{4100000, 100000}},
+        {{60000, 4100000, 100000}},
+    };
+    Bus bus = GPOINTER_TO_INT(data);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(Recorder) recorder = recorder_new(bus);
+        for (guint step = 0; step < 3 && cases[i].waits[step]; step++)
+            lone_nibble(recorder, 3, cases[i].waits[step]);
+        if (bus == FOUR_WIRES) {
+            lone_nibble(recorder, 3, 100000);
+            lone_nibble(recorder, 2, 100000);
+        }
+        command(recorder, bus == FOUR_WIRES ? 0x28 : 0x38);
+        command(recorder, 0x0C);
+        greet(recorder);
+        g_autoptr(Replayed) replayed = replay(recorder);
+        if (cases[i].note)
+            assert_only_finding(replayed, "note", cases[i].note);
+        else
+            assert_clean(replayed, GREETING);
+    }
+}
+
 void add_timing_tests(void)
 {
+    add_for_both_buses("hasty-start", test_hasty_start);
     add_for_both_buses("lost-after-clear", test_lost_after_clear);
     add_for_both_buses("lost-after-character", test_lost_after_character);
     g_test_add_func("/findings/lost-during-start", test_lost_during_start_is_no_error);

@@ -4,10 +4,11 @@
 need localedef
 examples=$source/examples
 
-# German is here for its decimal comma.
+# German is here for its decimal comma, and Pashto for a decimal point of two bytes.
 mkdir locales
 localedef -i zh_CN -f UTF-8 locales/zh_CN.UTF-8
 localedef -i de_DE -f UTF-8 locales/de_DE.UTF-8
+localedef -i ps_AF -f UTF-8 locales/ps_AF.UTF-8
 localedef -i zh_CN -f GBK locales/zh_CN.GBK
 generated=LOCPATH=$work/locales
 
@@ -72,6 +73,8 @@ write_files() (
 write_files english LC_ALL=C
 write_files chinese "$generated LANG=zh_CN.UTF-8"
 write_files german "$generated LANG=de_DE.UTF-8"
+write_files pashto "$generated LANG=ps_AF.UTF-8"
+diff -r english pashto
 diff -r english chinese
 diff -r english german
 

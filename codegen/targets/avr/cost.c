@@ -22,6 +22,7 @@ static const LgFigure pins_figures[] = {
 static const LgFigure i2c_figures[] = {
     {LG_CODE, "on_pins", {[LG_AVR_GCC] = 158}},
     {LG_CODE, "!on_pins", {[LG_AVR_GCC] = 282}},
+    {LG_STACK, "mixed_cells !background", {[LG_AVR_GCC] = 8}},
     {LG_WRITE_CYCLES, "on_pins", {[LG_AVR_GCC] = 159}},
     {LG_WRITE_CYCLES, "!on_pins", {[LG_AVR_GCC] = 18}},
     {LG_TRANSFER_CYCLES, NULL, {[LG_AVR_GCC] = 8}},

@@ -1,4 +1,5 @@
 editor_model_sources += files(
+  'animation-edits.c',
   'display-edits.c',
   'easel-selection.c',
   'easel.c',

@@ -1,4 +1,5 @@
 #include "fixture.h"
+#include "model/edits/animation-edits.h"
 #include "model/edits/glyph-edits.h"
 #include "model/edits/paste-glyphs.h"
 #include "model/edits/picture-edits.h"
@@ -94,6 +95,24 @@ static void test_paste(void)
     g_assert_false(lg_session_is_modified(session));
 }
 
+static void test_animation_is_one_step(void)
+{
+    g_autoptr(LgSession) session =
+        fixture_design("'screens': {'home': ['']}, 'glyphs': {'spin_1': [1, 0, 0, 0, 0, 0, 0, 0]}");
+    g_autoptr(GPtrArray) frames = g_ptr_array_new_with_free_func((GDestroyNotify)lg_picture_free);
+    g_ptr_array_add(frames, lg_picture_new(LG_FONT_5X8, 1, 1));
+    g_ptr_array_add(frames, lg_picture_new(LG_FONT_5X8, 1, 1));
+
+    lg_edit_add_animation(session, "spin", frames);
+    assert_errors(session, "");
+    assert_json(session, "fields/spin/type", "'icon'");
+    assert_json(session, "glyphs/spin_1", "[1,0,0,0,0,0,0,0]");
+    g_assert_cmpuint(lg_session_get_design(session)->glyphs->len, ==, 3);
+    lg_session_undo(session);
+    g_assert_cmpuint(lg_session_get_design(session)->glyphs->len, ==, 1);
+    g_assert_cmpuint(lg_session_get_design(session)->fields->len, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -102,5 +121,6 @@ int main(int argc, char **argv)
     g_test_add_func("/glyph/growing-numbers-become-art", test_growing_numbers_become_art);
     g_test_add_func("/glyph/unreadable-is-guarded", test_unreadable_is_guarded);
     g_test_add_func("/glyph/paste", test_paste);
+    g_test_add_func("/glyph/animation-is-one-step", test_animation_is_one_step);
     return g_test_run();
 }

@@ -9,7 +9,8 @@ run_target(
 )
 
 # Each of these files drives the real window.
-foreach name : ['drawing', 'exporting', 'files', 'keyboard', 'panes', 'ready_made', 'telling', 'window']
+names = ['drawing', 'exporting', 'files', 'images', 'keyboard', 'panes', 'ready_made', 'telling', 'window']
+foreach name : names
   test(
     'editor-' + name,
     run_on_xvfb,

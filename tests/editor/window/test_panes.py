@@ -109,7 +109,7 @@ class PanesTest(EditorTest):
         editor.wait_for_title("• design.json")
         editor.find("Width", "spin button").queryValue().currentValue = 5
         editor.click(editor.find("More Settings", "label"))
-        editor.click(editor.find(lambda name: name.startswith("Leading zeros"), "check box"))
+        editor.press(editor.find(lambda name: name.startswith("Leading zeros"), "check box"))
         editor.fill("Trial value", "2.5")
         wait_for_first_cell(editor, "0")
 

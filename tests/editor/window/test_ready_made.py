@@ -73,8 +73,8 @@ class ReadyMadeTest(EditorTest):
         (self.folder / "flag.json").write_text(json.dumps({"flag": glyphs["flag"]}))
 
         def copy(mnemonic):
-            editor.click(editor.find("Copy Code"))
-            editor.wait_for("the menu", lambda: editor.focused() == "Whole Arduino Sketch")
+            editor.insist("the menu", lambda: editor.click(editor.find("Copy Code")),
+                          lambda: editor.focused() == "Whole Arduino Sketch")
             editor.key(mnemonic)
         editor.click(editor.find("Glyph flag"))
         for kind in "arduino", "micropython":
