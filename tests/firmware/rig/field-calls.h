@@ -14,7 +14,6 @@ typedef struct {
 extern const FieldCalls number_calls, text_calls, bar_calls, choice_calls, icon_calls,
     marquee_calls, chart_calls, dots_calls;
 
-
 /* These also know the calls that keys add to any type. */
 void field_follow(const LgPlan *plan, const LgField *field, const char *verb, const char *argument,
                   LgValue *value);
