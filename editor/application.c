@@ -1,6 +1,7 @@
 #include "application.h"
 
 #include "model/preferences.h"
+#include "widgets/widgets.h"
 #include "window/edit-actions.h"
 #include "window/exchange.h"
 #include "window/file-actions.h"
@@ -100,6 +101,7 @@ static void lg_application_startup(GApplication *application)
     g_autofree char *style = lg_preference_get("style", "system");
 
     G_APPLICATION_CLASS(lg_application_parent_class)->startup(application);
+    lg_widen_tooltips();
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
     g_action_group_change_action_state(G_ACTION_GROUP(application), "style",

@@ -10,6 +10,8 @@
 
 #include <glib/gi18n.h>
 
+enum { LEAST_FORM_HEIGHT = 450, HEADER_AND_NOTICE_HEIGHT = 110 };
+
 #define LG_TYPE_EXPORT_DIALOG (lg_export_dialog_get_type())
 G_DECLARE_FINAL_TYPE(LgExportDialog, lg_export_dialog, LG, EXPORT_DIALOG, AdwWindow)
 
@@ -23,6 +25,7 @@ struct _LgExportDialog {
     GtkButton *export;
     GtkLabel *errors, *folder;
     GtkWidget *folder_row;
+    GtkScrolledWindow *scroller;
     GtkBox *notices;
     AdwBin *form_bin;
     LgTargetForm *form;
@@ -106,9 +109,12 @@ void lg_export_dialog_show(LgExportMemory *memory, GtkDropDown *target, GtkSwitc
 {
     const GBindingFlags both_ways = G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE;
     LgSession *session = lg_export_memory_get_session(memory);
-    LgExportDialog *self = g_object_new(LG_TYPE_EXPORT_DIALOG, "transient-for",
-                                        gtk_widget_get_root(GTK_WIDGET(target)), NULL);
+    GtkWidget *parent = GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(target)));
+    LgExportDialog *self = g_object_new(LG_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+    int room = gtk_widget_get_height(parent) - HEADER_AND_NOTICE_HEIGHT;
 
+    /* The pins come last, and should be seen before they are accepted. */
+    gtk_scrolled_window_set_max_content_height(self->scroller, MAX(room, LEAST_FORM_HEIGHT));
     gtk_drop_down_set_model(self->target, gtk_drop_down_get_model(target));
     g_object_bind_property(target, "selected", self->target, "selected", both_ways);
     g_object_bind_property(demo, "active", self->demo, "active", both_ways);
@@ -152,6 +158,7 @@ static void lg_export_dialog_class_init(LgExportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, LgExportDialog, errors);
     gtk_widget_class_bind_template_child(widget_class, LgExportDialog, folder);
     gtk_widget_class_bind_template_child(widget_class, LgExportDialog, folder_row);
+    gtk_widget_class_bind_template_child(widget_class, LgExportDialog, scroller);
     gtk_widget_class_bind_template_child(widget_class, LgExportDialog, notices);
     gtk_widget_class_bind_template_child(widget_class, LgExportDialog, form_bin);
     gtk_widget_class_bind_template_callback(widget_class, refresh);

@@ -64,3 +64,34 @@ void lg_let_arrows_move_focus(GtkWidget *ticks)
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(follow_arrow), ticks);
     gtk_widget_add_controller(ticks, keys);
 }
+
+static void widen_tooltip(GtkLabel *label)
+{
+    enum { MOST_CHARS = 50 };
+
+    gtk_label_set_max_width_chars(label, MOST_CHARS);
+}
+
+/* GTK keeps the tooltip's label to itself, so it is caught as it first appears. */
+static gboolean catch_tooltip(GSignalInvocationHint *hint, guint count, const GValue *values,
+                              gpointer data)
+{
+    GtkWidget *widget = g_value_get_object(values);
+
+    if (GTK_IS_LABEL(widget) && !g_object_get_data(G_OBJECT(widget), "widened") &&
+        g_str_equal(gtk_widget_get_css_name(GTK_WIDGET(gtk_widget_get_native(widget))),
+                    "tooltip")) {
+        g_object_set_data(G_OBJECT(widget), "widened", widget);
+        g_signal_connect(widget, "notify::max-width-chars", G_CALLBACK(widen_tooltip), NULL);
+        widen_tooltip(GTK_LABEL(widget));
+    }
+    return TRUE;
+}
+
+void lg_widen_tooltips(void)
+{
+    g_autoptr(GTypeClass) with_signals G_GNUC_UNUSED = g_type_class_ref(GTK_TYPE_WIDGET);
+
+    g_signal_add_emission_hook(g_signal_lookup("realize", GTK_TYPE_WIDGET), 0, catch_tooltip, NULL,
+                               NULL);
+}

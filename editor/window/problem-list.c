@@ -119,8 +119,7 @@ static void update(LgProblemList *self)
 
     for (guint i = 0; i < lg_problems_count(problems); i++) {
         const LgProblem *problem = lg_problems_get(problems, i);
-
-        /* The glyph's pane and the export dialog tell of these, with a button. */
+        /* Every new glyph starts so. Its canvas and the export dialog say it, with a button. */
         if (problem->kind == LG_PROBLEM_UNUSED_GLYPH)
             continue;
         if (count < MAX_ROWS)

@@ -82,9 +82,17 @@ class ExportingTest(EditorTest):
         self.assertEqual([file.name for file in sorted(out.iterdir())], ["lcd.c", "lcd.h"])
         self.assertEqual((out / "lcd.c").read_text(), driver)
 
+    def test_first_export_shows_pins_without_scrolling(self):
+        editor = self.open(HELLO)
+        editor.key("ctrl+e")
+        dialog = editor.dialog("Export Code")
+        _, top, _, height = editor.bounds(dialog)
+        self.assertLess(editor.centre(editor.find("E pin", "text", dialog))[1], top + height)
+
     def test_loading_an_unused_glyph(self):
         editor = self.open({**HELLO, "glyphs": {"bell": BELL}})
         editor.find("On no screen, so the code leaves it out.")
+        self.assertIsNone(editor.look_for(lambda name: name.startswith("Glyph “bell”")))
         editor.click(editor.find("Load on “home”", "push button"))
         self.assertEqual(editor.save("design.json")["screens"]["home"]["load"], ["bell"])
         self.assertIsNone(editor.look_for("Load on “home”"))
