@@ -286,8 +286,8 @@ class Editor:
     def save(self, name):
         """Saves the changes to the open file `name`, and returns what it then holds."""
         self.wait_for_title(f"• {name}")
-        self.key("ctrl+s")
-        self.wait_for_title(name)
+        self.insist("the save", lambda: self.key("ctrl+s"),
+                    lambda: self.window.name == name)
         return json.loads((self.folder / name).read_text())
 
     def wait_for_exit(self):
