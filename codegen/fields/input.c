@@ -7,6 +7,6 @@ const LgInputType lg_inputs[] = {
     [LG_INPUT_UINT16] = {"uint16", "uint16_t", 0, G_MAXUINT16},
     [LG_INPUT_INT32] = {"int32", "int32_t", G_MININT32, G_MAXINT32},
     [LG_INPUT_UINT32] = {"uint32", "uint32_t", 0, G_MAXUINT32},
-    [LG_INPUT_FLOAT] = {"float", "float", -(gint64)G_MAXUINT32, G_MAXUINT32},
+    [LG_INPUT_FLOAT] = {"float", "float", -G_MAXINT32, G_MAXINT32},
     {NULL},
 };

@@ -6,11 +6,10 @@
 
 enum { USUAL_MAX = 100 };
 
-/* A float is rounded to a signed 32-bit number, so that no range is wider than 32 bits. */
 static void input_limits(LgInput input, gint64 *min, gint64 *max)
 {
-    *min = MAX(lg_inputs[input].min, input == LG_INPUT_FLOAT ? -G_MAXINT32 : G_MININT32);
-    *max = input == LG_INPUT_FLOAT ? G_MAXINT32 : lg_inputs[input].max;
+    *min = lg_inputs[input].min;
+    *max = lg_inputs[input].max;
 }
 
 static LgInput usual_input(gint64 min, gint64 max)

@@ -9,8 +9,8 @@ static gboolean is_float(const LgField *field)
 
 static void limits(const LgField *field, gint64 *min, gint64 *max)
 {
-    *min = is_float(field) ? -G_MAXINT32 : lg_inputs[lg_number_input(field)].min;
-    *max = is_float(field) ? G_MAXINT32 : lg_inputs[lg_number_input(field)].max;
+    *min = lg_inputs[lg_number_input(field)].min;
+    *max = lg_inputs[lg_number_input(field)].max;
 }
 
 static gboolean parse(const LgField *field, const char *written, LgValue *value, GError **error)
