@@ -177,13 +177,6 @@ static char *call(const LgPlan *plan, const LgField *field, const LgValue *value
     return NULL;
 }
 
-static const LgFigure figures[] = {
-    {LG_SETTER_CODE, NULL, {22, 31}},
-    {LG_PLACED_CODE, NULL, {19, 12}},
-    {LG_FIELD_CYCLES, NULL, {11, 11}},
-    {0},
-};
-
 static const LgFieldEditing editing = {
     .label = N_("_Choice"),
     .help = N_("One of several texts, as the program chooses"),
@@ -204,6 +197,6 @@ const LgFieldType lg_type_choice = {
         const LgFieldPlanning){.measure = measure, .plan = plan_symbols, .has_alternatives = TRUE},
     .drawing = &(const LgFieldDrawing){.draw = draw, .pattern = pattern},
     .code = &(const LgFieldCode){"fields/choice.c", describe, .table_bytes = table_bytes},
-    .figures = figures,
+    .figures = lg_indexed_figures,
     .editing = &editing,
 };

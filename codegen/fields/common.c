@@ -74,6 +74,13 @@ gboolean lg_choices_have_room(const LgSetting *list, const GPtrArray *choices)
                            LG_MAX_CHOICES);
 }
 
+const LgFigure lg_indexed_figures[] = {
+    {LG_SETTER_CODE, NULL, {22, 31}},
+    {LG_PLACED_CODE, NULL, {19, 12}},
+    {LG_FIELD_CYCLES, NULL, {11, 11}},
+    {0},
+};
+
 guint lg_chosen_index(const LgField *field, const LgValue *value, const GPtrArray *choices)
 {
     if ((guint64)value->number < choices->len)

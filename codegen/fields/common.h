@@ -54,3 +54,5 @@ guint lg_blanks_before(LgAlign align, guint spare);
 gboolean lg_choices_have_room(const LgSetting *list, const GPtrArray *choices);
 /* A setter ignores an index out of range, which leaves the design's own value. */
 guint lg_chosen_index(const LgField *field, const LgValue *value, const GPtrArray *choices);
+/* Of the template pieces for a value that is an index into a table. */
+extern const LgFigure lg_indexed_figures[];

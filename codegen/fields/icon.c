@@ -128,13 +128,6 @@ static guint table_bytes(const LgFieldPlan *plan, LgFont font)
     return plan->frames->len * lg_font_height(font);
 }
 
-static const LgFigure figures[] = {
-    {LG_SETTER_CODE, NULL, {22, 31}},
-    {LG_PLACED_CODE, NULL, {19, 12}},
-    {LG_FIELD_CYCLES, NULL, {11, 11}},
-    {0},
-};
-
 static const LgFieldEditing editing = {
     .label = N_("_Icon"),
     .help = N_("One of several glyphs, as the program chooses"),
@@ -154,6 +147,6 @@ const LgFieldType lg_type_icon = {
         &(const LgFieldPlanning){.measure = measure, .plan = plan_symbols, .fixed_cells = TRUE},
     .drawing = &(const LgFieldDrawing){.pattern = pattern},
     .code = &(const LgFieldCode){"fields/icon.c", describe, .table_bytes = table_bytes},
-    .figures = figures,
+    .figures = lg_indexed_figures,
     .editing = &editing,
 };
