@@ -118,7 +118,7 @@ static const LgField *best_candidate(const LgPlanner *planner, const LgScreenPla
 
 gboolean lg_planner_choose_thrifty(LgPlanner *planner)
 {
-    guint slots = lg_font_slots(planner->design->display.font), count = 0;
+    guint slots = lg_font_slots(planner->design->display.font);
     g_autoptr(GPtrArray) chosen = g_ptr_array_new();
 
     for (guint i = 0; i < planner->plan->screens->len * LG_MAX_CONTROLLERS; i++) {
@@ -133,7 +133,7 @@ gboolean lg_planner_choose_thrifty(LgPlanner *planner)
         if (field)
             g_ptr_array_add(chosen, (gpointer)field);
     }
-    for (; count < chosen->len; count++)
-        planner->thrifty[((const LgField *)chosen->pdata[count])->index] = TRUE;
-    return count > 0;
+    for (guint i = 0; i < chosen->len; i++)
+        planner->thrifty[((const LgField *)chosen->pdata[i])->index] = TRUE;
+    return chosen->len > 0;
 }
